@@ -1,0 +1,45 @@
+using System.Text;
+
+namespace W3cDom.Syntax;
+
+/// <summary>The name of an element or attribute. Immutable, so any number of nodes and documents can share one.</summary>
+internal sealed class NodeName
+{
+    private byte[]? utf8;
+
+    /// <summary>Makes a Level 1 name, which has no local name, prefix or namespace.</summary>
+    public NodeName(string text) => Text = text;
+
+    /// <summary>Makes a Level 2 name from its parts.</summary>
+    public NodeName(string text, string? prefix, string localName, string? namespaceURI)
+    {
+        Text = text;
+        Prefix = prefix;
+        LocalName = localName;
+        NamespaceURI = namespaceURI;
+    }
+
+    /// <summary>The name as it is written, with its prefix.</summary>
+    public string Text { get; }
+
+    public string? Prefix { get; }
+
+    /// <summary>Null for a Level 1 name.</summary>
+    public string? LocalName { get; }
+
+    /// <summary>Null, never "", for no namespace.</summary>
+    public string? NamespaceURI { get; }
+
+    /// <summary><see cref="Text"/> in UTF-8.</summary>
+    public byte[] Utf8 => utf8 ??= Encoding.UTF8.GetBytes(Text);
+
+    /// <summary>Makes a Level 2 name by splitting a qualified name at its colon.</summary>
+    public static NodeName InNamespace(string? namespaceURI, string qualifiedName)
+    {
+        int colon = qualifiedName.IndexOf(':');
+        return new NodeName(qualifiedName, colon < 0 ? null : qualifiedName[..colon], qualifiedName[(colon + 1)..], NoneIfEmpty(namespaceURI));
+    }
+
+    /// <summary>"" means "none" wherever a namespace URI or a prefix is passed in.</summary>
+    public static string? NoneIfEmpty(string? text) => string.IsNullOrEmpty(text) ? null : text;
+}

@@ -1,0 +1,78 @@
+using System.Buffers;
+using System.Text;
+
+namespace W3cDom.Syntax;
+
+/// <summary>The name productions of XML and of Namespaces in XML.</summary>
+internal static class XmlNames
+{
+    private static readonly SearchValues<char> AsciiNameChars =
+        SearchValues.Create("-.0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+
+    public static bool IsName(ReadOnlySpan<char> text) =>
+        IsNameToken(text) && XmlChars.IsNameStart(XmlChars.CodePointAt(text, 0));
+
+    /// <summary>Production Nmtoken: name characters, of which any may come first.</summary>
+    public static bool IsNameToken(ReadOnlySpan<char> text) => !text.IsEmpty && IndexOfNonNameChar(text) < 0;
+
+    /// <summary>Production NCName: a name without a colon.</summary>
+    public static bool IsNCName(ReadOnlySpan<char> text) => IsName(text) && !text.Contains(':');
+
+    /// <summary>Production QName: one NCName, or two joined by a colon.</summary>
+    public static bool IsQualifiedName(ReadOnlySpan<char> text) => IsName(text) && HasQualifiedForm(text);
+
+    /// <summary>Whether something already known to be a Name is also a QName.</summary>
+    public static bool HasQualifiedForm(ReadOnlySpan<char> name)
+    {
+        int colon = name.IndexOf(':');
+        return colon < 0 || (colon > 0 && IsNCName(name[(colon + 1)..]));
+    }
+
+    /// <summary>Says, for an error message, what keeps <paramref name="text"/> from being a Name.</summary>
+    public static string WhyNotName(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty)
+        {
+            return "a name cannot be empty";
+        }
+
+        int bad = IndexOfNonNameChar(text);
+        return bad >= 0
+            ? $"a name cannot contain {Display.Character(XmlChars.CodePointAt(text, bad))}"
+            : $"a name cannot start with {Display.Character(XmlChars.CodePointAt(text, 0))}";
+    }
+
+    /// <summary>How many bytes at the start of <paramref name="utf8"/> are name characters.</summary>
+    public static int MeasureNameToken(ReadOnlySpan<byte> utf8)
+    {
+        int length = 0;
+        while (Rune.DecodeFromUtf8(utf8[length..], out Rune rune, out int size) == OperationStatus.Done && XmlChars.IsNameChar(rune.Value))
+        {
+            length += size;
+        }
+
+        return length;
+    }
+
+    /// <summary>The length in bytes of the Name at the start of <paramref name="utf8"/>; 0 if none starts there.</summary>
+    public static int MeasureName(ReadOnlySpan<byte> utf8) =>
+        Rune.DecodeFromUtf8(utf8, out Rune first, out _) == OperationStatus.Done && XmlChars.IsNameStart(first.Value)
+            ? MeasureNameToken(utf8)
+            : 0;
+
+    private static int IndexOfNonNameChar(ReadOnlySpan<char> text)
+    {
+        for (int i = text.IndexOfAnyExcept(AsciiNameChars); (uint)i < (uint)text.Length;)
+        {
+            int c = XmlChars.CodePointAt(text, i);
+            if (!XmlChars.IsNameChar(c))
+            {
+                return i;
+            }
+
+            i += c > char.MaxValue ? 2 : 1;
+        }
+
+        return -1;
+    }
+}
