@@ -2,7 +2,7 @@ using System.Text;
 
 namespace W3cDom.Syntax;
 
-/// <summary>The name of an element or attribute. Immutable, so any number of nodes and documents can share one.</summary>
+/// <summary>The name of an element or attribute. Its parts never change, so any number of nodes and documents can share one.</summary>
 internal sealed class NodeName
 {
     private byte[]? utf8;
@@ -32,6 +32,9 @@ internal sealed class NodeName
 
     /// <summary><see cref="Text"/> in UTF-8.</summary>
     public byte[] Utf8 => utf8 ??= Encoding.UTF8.GetBytes(Text);
+
+    /// <summary>Where the list of names that is being collected last put this one. Only a hint, which that list checks.</summary>
+    public int IndexHint { get; set; }
 
     /// <summary>Makes a Level 2 name by splitting a qualified name at its colon.</summary>
     public static NodeName InNamespace(string? namespaceURI, string qualifiedName)

@@ -1,0 +1,49 @@
+namespace W3cDom.Dtd;
+
+/// <summary>A document type declaration: its header, and what its internal and external subsets declare.</summary>
+internal sealed class Declarations(string name, string? publicId, string? systemId)
+{
+    public string Name => name;
+
+    public string? PublicId => publicId;
+
+    public string? SystemId => systemId;
+
+    /// <summary>The text between the brackets as it was written; null if there is none.</summary>
+    public string? InternalSubset { get; set; }
+
+    public Dictionary<string, ElementDecl> Elements { get; private init; } = [];
+
+    /// <summary>The general entities, in the order of their declarations.</summary>
+    public OrderedDictionary<string, EntityDecl> Entities { get; private init; } = [];
+
+    public OrderedDictionary<string, NotationDecl> Notations { get; private init; } = [];
+
+    public bool HasParameterReferences { get; set; }
+
+    /// <summary>Whether a parameter entity could not be read, so that the declarations after it do not count.</summary>
+    public bool IsCutShort { get; set; }
+
+    /// <summary>
+    /// Whether a reference to an undeclared entity is merely invalid rather than ill-formed (unless the document is
+    /// standalone): its declaration might stand where a parser need not look.
+    /// </summary>
+    public bool MayDeclareElsewhere => SystemId is not null || HasParameterReferences;
+
+    public ElementDecl? FindElement(string elementName) => Elements.GetValueOrDefault(elementName);
+
+    public EntityDecl? FindEntity(string entityName) => Entities.GetValueOrDefault(entityName);
+
+    public ElementDecl GetOrAddElement(string elementName) => FindElement(elementName) ?? (Elements[elementName] = new ElementDecl(elementName));
+
+    /// <summary>A copy to which entities and notations can be added. The element declarations never change, so they are shared.</summary>
+    public Declarations Copy() => new(name, publicId, systemId)
+    {
+        InternalSubset = InternalSubset,
+        Elements = Elements,
+        Entities = new(Entities),
+        Notations = new(Notations),
+        HasParameterReferences = HasParameterReferences,
+        IsCutShort = IsCutShort,
+    };
+}

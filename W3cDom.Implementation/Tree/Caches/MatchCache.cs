@@ -1,0 +1,93 @@
+namespace W3cDom.Tree;
+
+/// <summary>
+/// The elements of a <c>GetElementsByTagName</c> list. They lie in an array with a gap where the last one was removed,
+/// so that removing its neighbours, as a loop over the list does, takes constant time.
+/// </summary>
+internal sealed class MatchCache : TreeCache
+{
+    private readonly List<ElementImpl?> items = [];
+    private int gapStart;
+    private int gapLength;
+
+    public MatchCache(NodeImpl root, NameTest test)
+        : base(root)
+    {
+        Test = test;
+        Cost = Collect(root, items);
+    }
+
+    public NameTest Test { get; }
+
+    public int Count => items.Count - gapLength;
+
+    public ElementImpl? Item(int index) => (uint)index < (uint)Count ? items[index < gapStart ? index : index + gapLength] : null;
+
+    // Finding the place of a new match could take as long as a new search.
+    protected override bool TryInsert(NodeImpl subtree) => MatchesIn(subtree).Count == 0;
+
+    protected override bool TryRemove(NodeImpl subtree)
+    {
+        List<ElementImpl?> leaving = MatchesIn(subtree);
+        if (leaving.Count > 0)
+        {
+            // They are neighbours in the list, since it is in document order.
+            MoveGap(IndexOf(leaving[0]));
+            for (int i = 0; i < leaving.Count; i++)
+            {
+                items[gapStart + gapLength++] = null;
+            }
+        }
+
+        return true;
+    }
+
+    private long Collect(NodeImpl under, List<ElementImpl?> matches)
+    {
+        var search = new ElementSearch(under, NodeType.Element, Test.Matches);
+        for (ElementImpl? element = search.After(under); element is not null; element = search.After(element))
+        {
+            if (Test.Matches(element.QName))
+            {
+                matches.Add(element);
+            }
+        }
+
+        return search.Steps;
+    }
+
+    private List<ElementImpl?> MatchesIn(NodeImpl subtree)
+    {
+        List<ElementImpl?> matches = subtree is ElementImpl element && Test.Matches(element.QName) ? [element] : [];
+        Spend(Collect(subtree, matches));
+        return matches;
+    }
+
+    // Looks outwards from the gap. The element is known to be in the list.
+    private int IndexOf(ElementImpl? element)
+    {
+        int distance = 0;
+        while (Item(gapStart + distance) != element && Item(gapStart - distance) != element)
+        {
+            distance++;
+        }
+
+        Spend(distance);
+        return Item(gapStart + distance) == element ? gapStart + distance : gapStart - distance;
+    }
+
+    private void MoveGap(int index)
+    {
+        for (; gapStart < index; gapStart++)
+        {
+            Swap(gapStart, gapStart + gapLength);
+        }
+
+        for (; gapStart > index; gapStart--)
+        {
+            Swap(gapStart - 1, gapStart - 1 + gapLength);
+        }
+    }
+
+    private void Swap(int a, int b) => (items[a], items[b]) = (items[b], items[a]);
+}

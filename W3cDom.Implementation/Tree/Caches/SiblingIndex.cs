@@ -1,0 +1,166 @@
+namespace W3cDom.Tree;
+
+/// <summary>
+/// Finds the nth node of a long chain of children or attributes. While the chain is unchanged it uses an array. After an
+/// edit it walks from the node last asked for, or from the nearer end, until the walking has cost as much as a new array.
+/// So loops that read, and loops that edit where they read, are both linear.
+/// </summary>
+internal sealed class SiblingIndex
+{
+    /// <summary>Chains up to this length, and the start of longer ones, are simply walked.</summary>
+    public const int Short = 16;
+
+    private readonly Lock cursorLock = new();
+    private NodeImpl[]? array;
+    private NodeImpl? cursor;
+    private int cursorIndex;
+    private long walked;
+
+    public SiblingIndex(NodeImpl? first)
+    {
+        for (NodeImpl? node = first; node is not null; node = node.Next)
+        {
+            Count++;
+        }
+
+        walked = Count;
+    }
+
+    public int Count { get; private set; }
+
+    // Readers that race must agree on one index, for only that one is kept up to date.
+    public static SiblingIndex OfChildren(NodeImpl parent)
+    {
+        NodeExtras extras = parent.Extras;
+        lock (extras)
+        {
+            return extras.Children ??= new SiblingIndex(parent.First);
+        }
+    }
+
+    public static int? CountIfShort(NodeImpl? first)
+    {
+        int count = 0;
+        for (NodeImpl? node = first; node is not null; node = node.Next)
+        {
+            if (++count > Short)
+            {
+                return null;
+            }
+        }
+
+        return count;
+    }
+
+    public static NodeImpl? Walk(NodeImpl? node, int steps)
+    {
+        for (; steps > 0 && node is not null; steps--)
+        {
+            node = node.Next;
+        }
+
+        return steps < 0 ? null : node;
+    }
+
+    public NodeImpl? Item(NodeImpl? first, int index)
+    {
+        if (first is null || (uint)index >= (uint)Count)
+        {
+            return null;
+        }
+
+        if (array is { } nodes)
+        {
+            return nodes[index];
+        }
+
+        lock (cursorLock)
+        {
+            MoveCursor(first, index);
+            if (walked >= Count)
+            {
+                Volatile.Write(ref array, ToArray(first));
+            }
+
+            return cursor;
+        }
+    }
+
+    /// <summary>Call after the node is linked.</summary>
+    public void Added(NodeImpl node) => Edited(node, +1);
+
+    /// <summary>Call before the node is unlinked.</summary>
+    public void Removing(NodeImpl node) => Edited(node, -1);
+
+    private void Edited(NodeImpl node, int change)
+    {
+        Count += change;
+        array = null;
+        walked = 0;
+        if (node == cursor)
+        {
+            cursor = node.Next;
+        }
+        else if (cursor is not null)
+        {
+            bool? isBefore = IsBeforeCursor(node);
+            cursor = isBefore is null ? null : cursor;
+            cursorIndex += isBefore == true ? change : 0;
+        }
+    }
+
+    // Null if neither the cursor nor an end of the chain is near enough to tell.
+    private bool? IsBeforeCursor(NodeImpl node)
+    {
+        NodeImpl? ahead = node;
+        NodeImpl? behind = node;
+        for (int i = 0; i < Short; i++)
+        {
+            ahead = ahead.Next;
+            behind = behind.Previous;
+            if (ahead == cursor || behind is null)
+            {
+                return true;
+            }
+
+            if (behind == cursor || ahead is null)
+            {
+                return false;
+            }
+        }
+
+        return null;
+    }
+
+    private void MoveCursor(NodeImpl first, int index)
+    {
+        int fromEnd = Count - 1 - index;
+        if (cursor is null || Math.Abs(index - cursorIndex) > Math.Min(index, fromEnd))
+        {
+            (cursor, cursorIndex) = index <= fromEnd ? (first, 0) : (first.EndOfChain, Count - 1);
+        }
+
+        walked += Math.Abs(index - cursorIndex);
+        for (; cursorIndex < index; cursorIndex++)
+        {
+            cursor = cursor.Next!;
+        }
+
+        for (; cursorIndex > index; cursorIndex--)
+        {
+            cursor = cursor.Previous!;
+        }
+    }
+
+    private NodeImpl[] ToArray(NodeImpl first)
+    {
+        var nodes = new NodeImpl[Count];
+        NodeImpl? node = first;
+        for (int i = 0; node is not null; node = node.Next)
+        {
+            nodes[i++] = node;
+        }
+
+        return nodes;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using Microsoft.Extensions.Logging;
+using W3cDom.Dtd;
+
+namespace W3cDom.Tree;
+
+// What a document knows of its source, and what it keeps on behalf of its nodes.
+internal sealed partial class DocumentImpl
+{
+    private DocumentTypeImpl? doctype;
+    private ConditionalWeakTable<NodeImpl, NodeExtras>? extras;
+
+    internal Declarations? Declarations => doctype?.Declarations;
+
+    internal XmlDecl? Declaration { get; set; }
+
+    /// <summary>Where the document was loaded from.</summary>
+    internal string? Uri { get; set; }
+
+    /// <summary>The name of the encoding in which it was read.</summary>
+    internal string? InputEncoding { get; set; }
+
+    internal IReadOnlyList<XmlDiagnostic> Diagnostics { get; set; } = [];
+
+    /// <summary>The line and column of each parsed node, by its row, if they were kept.</summary>
+    internal List<(int Line, int Column)>? Positions { get; set; }
+
+    internal ILogger? Logger { get; set; }
+
+    internal ProcessingOptions Options
+    {
+        get;
+        set
+        {
+            field = value;
+            Caches.Invalidate();
+        }
+    }
+
+    internal TreeCaches Caches { get; } = new();
+
+    internal NameCache Names => field ??= new NameCache();
+
+    internal NodeExtras ExtrasOf(NodeImpl node) => LazyInitializer.EnsureInitialized(ref extras, () => []).GetValue(node, _ => new NodeExtras());
+
+    /// <summary>Whether an attribute of this name is an ID on any element, whatever the DTD says.</summary>
+    internal bool IsIdEverywhere(string attributeName) =>
+        attributeName == "xml:id" || (attributeName == "id" && (Options & ProcessingOptions.AssumeIds) != 0);
+
+    internal override NodeImpl CopyAlone(DocumentImpl owner) =>
+        new DocumentImpl { Declaration = Declaration, Uri = Uri, InputEncoding = InputEncoding, Positions = Positions, Logger = Logger, Options = Options };
+}

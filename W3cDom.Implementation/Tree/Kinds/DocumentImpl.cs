@@ -1,0 +1,141 @@
+using W3cDom.Syntax;
+
+namespace W3cDom.Tree;
+
+/// <summary>A document. This part has the members of <see cref="IDocument"/>; the other has what a document keeps for its nodes.</summary>
+internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null, NodeFlags.None, null), IDocument
+{
+    public IDocumentType? Doctype => doctype;
+
+    public IDOMImplementation Implementation => DOMImplementationImpl.Instance;
+
+    public IElement? DocumentElement => (ElementImpl?)FindChild(NodeType.Element);
+
+    public override string NodeName => "#document";
+
+    public override IDocument? OwnerDocument => null;
+
+    internal override DocumentImpl Document => this;
+
+    public IElement CreateElement(string tagName) => NewElement(Names.Level1(this, tagName));
+
+    public IDocumentFragment CreateDocumentFragment() => new DocumentFragmentImpl(this);
+
+    public IText CreateTextNode(string data)
+    {
+        var text = new PlainTextImpl(this, data ??= string.Empty);
+        text.Set(NodeFlags.MayHoldReferences, EntityParsing.AppliesTo(this, data));
+        return text;
+    }
+
+    public IComment CreateComment(string data) => new CommentImpl(this, data ?? string.Empty);
+
+    public ICDATASection CreateCDATASection(string data) => new CDATASectionImpl(this, data ?? string.Empty);
+
+    public IProcessingInstruction CreateProcessingInstruction(string target, string data) =>
+        new ProcessingInstructionImpl(this, NameRules.RequireName(this, target), data ?? string.Empty);
+
+    public IAttr CreateAttribute(string name) => new AttrImpl(this, Names.Level1(this, name), null);
+
+    public IEntityReference CreateEntityReference(string name)
+    {
+        var reference = new EntityReferenceImpl(this, this, NameRules.RequireName(this, name), null);
+        Expand(reference);
+        return reference;
+    }
+
+    public INodeList GetElementsByTagName(string tagname) => new ElementList(this, NameTest.ByTagName(tagname));
+
+    public INode ImportNode(INode importedNode, bool deep)
+    {
+        ArgumentNullException.ThrowIfNull(importedNode);
+        return Importing.Import(this, importedNode, deep);
+    }
+
+    public IElement CreateElementNS(string? namespaceURI, string qualifiedName) => NewElement(Names.Level2(this, namespaceURI, qualifiedName));
+
+    public IAttr CreateAttributeNS(string? namespaceURI, string qualifiedName) => new AttrImpl(this, Names.Level2(this, namespaceURI, qualifiedName), null);
+
+    public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) => new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
+
+    public IElement? GetElementById(string elementId) => elementId is null ? null : Caches.FindById(this, elementId);
+
+    internal ElementImpl NewElement(NodeName name)
+    {
+        var element = new ElementImpl(this, name);
+        CompleteNewElement(element);
+        return element;
+    }
+
+    /// <summary>Gives an element that was just created or imported what this document adds to it.</summary>
+    internal void CompleteNewElement(ElementImpl element)
+    {
+        DefaultAttributes.Add(element);
+        if ((Options & ProcessingOptions.AddNamespaces) != 0)
+        {
+            NamespaceScope.DeclareIfMissing(element, element);
+            for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+            {
+                NamespaceScope.DeclareIfMissing(element, attribute);
+            }
+        }
+    }
+
+    /// <summary>Gives a reference that has no children those of its entity, if this document knows it.</summary>
+    internal void Expand(EntityReferenceImpl reference)
+    {
+        if (References.Predefined(reference.NodeName) is >= 0 and int character)
+        {
+            reference.AppendNew(new PlainTextImpl(this, ((char)character).ToString()));
+        }
+        else if (doctype?.EntityMap.GetNamedItem(reference.NodeName) is EntityImpl entity)
+        {
+            Cloning.CopyDescendants(entity, reference);
+        }
+    }
+
+    internal override void OnContentChanged()
+    {
+        var current = (DocumentTypeImpl?)FindChild(NodeType.DocumentType);
+        if (current != doctype)
+        {
+            doctype = current;
+            current?.IsUnused = false;
+            Caches.Invalidate();
+        }
+    }
+
+    // A document has at most one element and one doctype.
+    private protected override void RequireRoomFor(NodeImpl child, NodeImpl? leaving)
+    {
+        bool isFragment = child.NodeType == NodeType.DocumentFragment;
+        NodeImpl? rival = null;
+        for (NodeImpl? node = isFragment ? child.First : child; node is not null; node = isFragment ? node.Next : null)
+        {
+            if (node.NodeType is not (NodeType.Element or NodeType.DocumentType))
+            {
+                continue;
+            }
+
+            rival ??= FindChild(node.NodeType) is { } present && present != leaving && present != node ? present : null;
+            if (rival is not null)
+            {
+                string wayOut = node is ElementImpl ? "one element. Put it inside that one, or use ReplaceChild." : "one doctype. Use ReplaceChild.";
+                throw Error(DOMExceptionCode.HierarchyRequest, $"{node.Describe()} cannot stand beside {rival.Describe()}: a document has only {wayOut}");
+            }
+
+            rival = node;
+        }
+    }
+
+    private NodeImpl? FindChild(NodeType type)
+    {
+        NodeImpl? child = First;
+        while (child is not null && child.NodeType != type)
+        {
+            child = child.Next;
+        }
+
+        return child;
+    }
+}

@@ -1,0 +1,173 @@
+using W3cDom.Dtd;
+using W3cDom.Syntax;
+
+namespace W3cDom.Tree;
+
+/// <summary>An element. This part has the members of <see cref="IElement"/>; the other keeps the list of attributes.</summary>
+internal sealed partial class ElementImpl : NamedNodeImpl, IElement
+{
+    private readonly DocumentImpl document;
+
+    public ElementImpl(DocumentImpl document, NodeName name)
+        : this(document, document, name, null, null)
+    {
+    }
+
+    public ElementImpl(DocumentImpl document, NodeImpl container, NodeName name, RowStore? children, RowStore? attributes)
+        : base(NodeType.Element, container, NodeFlags.None, children, name)
+    {
+        this.document = document;
+        this.attributes = attributes;
+    }
+
+    public string TagName => QName.Text;
+
+    public override INamedNodeMap Attributes => new AttributeMap(this);
+
+    internal override DocumentImpl Document => document;
+
+    /// <summary>What the document's DTD says of elements with this name.</summary>
+    internal ElementDecl? Declaration => document.Declarations?.FindElement(QName.Text);
+
+    public string GetAttribute(string name) => FindAttributeValue(name) ?? string.Empty;
+
+    public void SetAttribute(string name, string value)
+    {
+        NodeName checkedName = document.Names.Level1(this, name);
+        RequireWritable();
+        SetValue(FindAttribute(name), checkedName, value);
+    }
+
+    public void RemoveAttribute(string name)
+    {
+        RequireWritable();
+        Remove(FindAttribute(name));
+    }
+
+    public IAttr? GetAttributeNode(string name) => FindAttribute(name);
+
+    public IAttr? SetAttributeNode(IAttr newAttr)
+    {
+        AttrImpl attribute = RequireAttachable(newAttr);
+        return Put(attribute, FindAttribute(attribute.Name));
+    }
+
+    public IAttr RemoveAttributeNode(IAttr oldAttr)
+    {
+        ArgumentNullException.ThrowIfNull(oldAttr);
+        RequireWritable();
+        if (oldAttr is not AttrImpl attribute || attribute.Owner != this)
+        {
+            throw Error(DOMExceptionCode.NotFound, $"the attribute {Display.Quote(oldAttr.Name)} is not one of those of {Describe()}. Make the call on its OwnerElement.");
+        }
+
+        Remove(attribute);
+        return attribute;
+    }
+
+    public INodeList GetElementsByTagName(string name) => new ElementList(this, NameTest.ByTagName(name));
+
+    public string GetAttributeNS(string? namespaceURI, string localName) => FindAttribute(namespaceURI, localName)?.Value ?? string.Empty;
+
+    public void SetAttributeNS(string? namespaceURI, string qualifiedName, string value)
+    {
+        NodeName name = document.Names.Level2(this, namespaceURI, qualifiedName);
+        RequireWritable();
+        AttrImpl attribute = SetValue(FindNamesake(name), name, value);
+        attribute.Rename(name);
+        NamespaceScope.DeclareIfMissing(this, attribute);
+    }
+
+    public void RemoveAttributeNS(string? namespaceURI, string localName)
+    {
+        RequireWritable();
+        Remove(FindAttribute(namespaceURI, localName));
+    }
+
+    public IAttr? GetAttributeNodeNS(string? namespaceURI, string localName) => FindAttribute(namespaceURI, localName);
+
+    public IAttr? SetAttributeNodeNS(IAttr newAttr)
+    {
+        AttrImpl attribute = RequireAttachable(newAttr);
+        return Put(attribute, FindNamesake(attribute.QName));
+    }
+
+    public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) => new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
+
+    public bool HasAttribute(string name) => FindAttribute(name) is not null;
+
+    public bool HasAttributeNS(string? namespaceURI, string localName) => FindAttribute(namespaceURI, localName) is not null;
+
+    public override bool HasAttributes() => attributes is not null;
+
+    internal override NodeImpl CopyAlone(DocumentImpl owner) => new ElementImpl(owner, QName);
+
+    /// <summary>The checks for making a node one of this element's attributes.</summary>
+    internal AttrImpl RequireAttachable(INode node)
+    {
+        RequireWritable();
+        NodeImpl own = RequireSameDocument(node);
+        if (own is not AttrImpl attribute)
+        {
+            throw Error(DOMExceptionCode.HierarchyRequest, $"{own.Describe()} cannot be one of the attributes of {Describe()}. Make an attribute with CreateAttribute, or add this node with AppendChild.");
+        }
+
+        return attribute.Owner is null || attribute.Owner == this
+            ? attribute
+            : throw Error(DOMExceptionCode.InuseAttribute, $"{attribute.Describe()} belongs to {attribute.Owner.Describe()}, so {Describe()} cannot have it too. Remove it there first, or copy it with CloneNode.");
+    }
+
+    private protected override void OnRenamed() => document.Caches.Invalidate();
+
+    private AttrImpl SetValue(AttrImpl? existing, NodeName name, string value)
+    {
+        AttrImpl attribute = existing ?? new AttrImpl(document, name, null);
+        attribute.Value = value;
+        if (existing is null)
+        {
+            LinkAttribute(attribute, null);
+        }
+
+        return attribute;
+    }
+
+    // The new attribute takes the old one's place in the order. Setting one that is already here changes nothing.
+    private AttrImpl? Put(AttrImpl attribute, AttrImpl? replaced)
+    {
+        if (attribute.Owner == this)
+        {
+            return attribute;
+        }
+
+        Swap(replaced, attribute);
+        NamespaceScope.DeclareIfMissing(this, attribute);
+        return replaced;
+    }
+
+    private void Remove(AttrImpl? attribute)
+    {
+        if (attribute is not null)
+        {
+            Swap(attribute, DefaultAttributes.ReplacementFor(this, attribute));
+        }
+    }
+
+    private void Swap(AttrImpl? leaving, AttrImpl? coming)
+    {
+        AttrImpl? place = leaving?.NextAttribute;
+        if (leaving is not null)
+        {
+            UnlinkAttribute(leaving);
+        }
+
+        if (coming is not null)
+        {
+            LinkAttribute(coming, place);
+        }
+    }
+
+    // A Level 1 attribute with the same qualified name counts too: the two could not be written side by side.
+    private AttrImpl? FindNamesake(NodeName name) =>
+        FindAttribute(name.NamespaceURI, name.LocalName ?? name.Text)
+        ?? (FindAttribute(name.Text) is { } same && (same.LocalName is null || name.LocalName is null) ? same : null);
+}

@@ -1,0 +1,54 @@
+using W3cDom.Syntax;
+
+namespace W3cDom.Tree;
+
+/// <summary>The checks on names that a caller passes in. The node is where the call was made, for the log.</summary>
+internal static class NameRules
+{
+    public static string RequireName(NodeImpl at, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return XmlNames.IsName(name)
+            ? name
+            : throw at.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(name)} is not an XML name: {XmlNames.WhyNotName(name)}. Use letters, digits, '_', '-' and '.', starting with a letter or '_'.");
+    }
+
+    public static string RequireQualifiedName(NodeImpl at, string qualifiedName) =>
+        XmlNames.HasQualifiedForm(RequireName(at, qualifiedName))
+            ? qualifiedName
+            : throw at.Error(DOMExceptionCode.Namespace, $"{Display.Quote(qualifiedName)} is not a qualified name. Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.");
+
+    public static NodeName RequireNamespacedName(NodeImpl at, string? namespaceURI, string qualifiedName)
+    {
+        var name = NodeName.InNamespace(namespaceURI, RequireQualifiedName(at, qualifiedName));
+        bool declares = name.Prefix == "xmlns" || name.Text == "xmlns";
+        string? fault = name switch
+        {
+            { Prefix: not null, NamespaceURI: null } => "has a prefix but no namespace. Give a namespace URI, or drop the prefix.",
+            { Prefix: "xml", NamespaceURI: not XmlNamespaces.Xml } => $"has the prefix \"xml\", which is reserved for {XmlNamespaces.Xml}. Use that namespace or another prefix.",
+            { NamespaceURI: not XmlNamespaces.Xmlns } when declares => $"is the name of a namespace declaration. Give it the namespace {XmlNamespaces.Xmlns}.",
+            { NamespaceURI: XmlNamespaces.Xmlns } when !declares => $"is in the namespace {XmlNamespaces.Xmlns}, which is reserved for declarations. Name it \"xmlns\" or \"xmlns:prefix\".",
+            _ => null,
+        };
+        return fault is null ? name : throw at.Error(DOMExceptionCode.Namespace, $"{Display.Quote(qualifiedName)} {fault}");
+    }
+
+    /// <summary>The name of an element or attribute after its prefix has been set.</summary>
+    public static NodeName RequirePrefix(NodeImpl node, NodeName name, string? prefix)
+    {
+        if (string.IsNullOrEmpty(prefix))
+        {
+            return name.Prefix is null ? name : RequireNamespacedName(node, name.NamespaceURI, name.LocalName!);
+        }
+
+        RequireName(node, prefix);
+        if (name.NamespaceURI is null)
+        {
+            throw node.Error(DOMExceptionCode.Namespace, $"{node.Describe()} is in no namespace, so it cannot have a prefix. Create it with CreateElementNS or CreateAttributeNS.");
+        }
+
+        return name.Text == "xmlns"
+            ? throw node.Error(DOMExceptionCode.Namespace, $"{node.Describe()} declares the default namespace and cannot have a prefix. Set a new attribute \"xmlns:{Display.Text(prefix)}\".")
+            : RequireNamespacedName(node, name.NamespaceURI, $"{prefix}:{name.LocalName}");
+    }
+}

@@ -1,0 +1,11 @@
+namespace W3cDom.Tree;
+
+/// <summary>What only a few nodes need. It is kept in a table on the document, so that the others pay nothing for it.</summary>
+internal sealed class NodeExtras
+{
+    /// <summary>Made when a long list of children is first read by index.</summary>
+    public SiblingIndex? Children { get; set; }
+
+    /// <summary>Made when a long list of attributes is first read by index or by name.</summary>
+    public AttributeIndex? Attributes { get; set; }
+}

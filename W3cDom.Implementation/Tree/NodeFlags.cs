@@ -1,0 +1,25 @@
+namespace W3cDom.Tree;
+
+/// <summary>The one-bit facts about a node.</summary>
+[Flags]
+internal enum NodeFlags : ushort
+{
+    None = 0,
+
+    /// <summary>The node is a child of its container.</summary>
+    HasParent = 1,
+
+    /// <summary>The node has character data instead of children.</summary>
+    HasData = 2,
+
+    ReadOnly = 4,
+
+    /// <summary>An attribute that comes from a default in the DTD.</summary>
+    Defaulted = 8,
+
+    /// <summary>The node's row is an index into <see cref="DocumentImpl.Positions"/>.</summary>
+    HasPosition = 16,
+
+    /// <summary>New text in which <see cref="ProcessingOptions.ParseEntities"/> has yet to look for references.</summary>
+    MayHoldReferences = 32,
+}

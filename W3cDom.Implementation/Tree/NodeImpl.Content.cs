@@ -1,0 +1,146 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace W3cDom.Tree;
+
+// Content is made on first touch. The DOM rules see only First, CharacterData and FirstAttribute, which hide that.
+internal abstract partial class NodeImpl
+{
+    // One of:  null       no children
+    //          NodeImpl   the first child
+    //          string     the character data; or, in a node that can have children, a stand-in for MakeChildren to replace
+    //          RowStore   untouched: the children or the data are still at "row"
+    private object? content;
+    private int row;
+
+    internal NodeImpl? First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            object? held = content;
+            return held is null || Has(NodeFlags.HasData) ? null
+                : held is RowStore or string ? TouchChildren()
+                : Unsafe.As<NodeImpl>(held);
+        }
+    }
+
+    /// <summary>Whether there are child objects. False for content that is still untouched.</summary>
+    internal bool HasMadeChildren => content is not (null or string or RowStore);
+
+    /// <summary>The row that this node was made from.</summary>
+    internal int RowIndex => row;
+
+    /// <summary>The data of a node that <see cref="NodeFlags.HasData"/>. Two readers may both make the string, which does no harm.</summary>
+    private protected string CharacterData
+    {
+        get
+        {
+            object? held = content;
+            return Unsafe.As<string>(held is RowStore rows ? content = rows.StringOf(rows[row]) : held!);
+        }
+
+        set => content = value;
+    }
+
+    /// <summary>The value of an attribute that has no child objects; null if it has some.</summary>
+    private protected string? ValueWithoutChildren
+    {
+        get
+        {
+            object? held = content;
+            if (held is not RowStore rows)
+            {
+                return held is null ? string.Empty : held as string;
+            }
+
+            // Another reader may be making the children, and they must not be overwritten.
+            string value = rows.StringOf(rows[row]);
+            Interlocked.CompareExchange(ref content, value, held);
+            return value;
+        }
+
+        set => content = value;
+    }
+
+    /// <summary>Whether the children or the data are untouched, and so can be read from the rows at <see cref="RowIndex"/>.</summary>
+    internal bool IsUntouched([NotNullWhen(true)] out RowStore? rows) => (rows = content as RowStore) is not null;
+
+    /// <summary>Gives a new document or fragment the top level of what was parsed as its children.</summary>
+    internal void TakeContent(RowStore rows) => content = MakeChildren(rows, 0);
+
+    /// <summary>Gives a copy the same untouched content as this node, if it has any. That is all that a deep clone of it takes.</summary>
+    internal bool TryShareContent(NodeImpl copy)
+    {
+        object? held = content;
+        bool untouched = held is RowStore or string;
+        copy.content = untouched ? held : null;
+        return untouched;
+    }
+
+    /// <summary>Gives a copy this node's row, and with it this node's place in the source.</summary>
+    internal void ShareRow(NodeImpl copy)
+    {
+        copy.row = row;
+        copy.flags |= flags & NodeFlags.HasPosition;
+    }
+
+    /// <summary>Makes the children that <paramref name="untouched"/> stands for, and returns the first.</summary>
+    private protected virtual NodeImpl? MakeChildren(object untouched) => MakeChildren((RowStore)untouched, row);
+
+    private protected NodeImpl? MakeChildren(RowStore rows, int parentRow)
+    {
+        (int start, int end) = rows.ContentOf(parentRow);
+        return MakeChain(rows, start, end, NodeFlags.HasParent);
+    }
+
+    /// <summary>Makes a node for each sibling among these rows. No other thread can see them until the caller stores the first.</summary>
+    private protected NodeImpl? MakeChain(RowStore rows, int start, int end, NodeFlags linkFlags)
+    {
+        DocumentImpl document = Document;
+        linkFlags |= flags & NodeFlags.ReadOnly;
+        if (rows.Positions is not null && rows.Positions == document.Positions)
+        {
+            linkFlags |= NodeFlags.HasPosition;
+        }
+
+        NodeImpl? first = null;
+        NodeImpl? last = null;
+        for (int i = start; i < end;)
+        {
+            ref readonly Row source = ref rows[i];
+            NodeImpl node = NodeFactory.FromRow(rows, i, source, this, document);
+            node.row = i;
+            node.flags |= linkFlags;
+            if (last is null)
+            {
+                first = node;
+            }
+            else
+            {
+                last.next = node;
+                node.previous = last;
+            }
+
+            last = node;
+            i = source.HasEnd ? source.End : i + 1;
+        }
+
+        first?.previous = last;
+        return first;
+    }
+
+    // Readers that race each make a chain; the first to store it wins, and all of them return that one.
+    private NodeImpl? TouchChildren()
+    {
+        object? held = Volatile.Read(ref content);
+        while (held is RowStore or string)
+        {
+            NodeImpl? made = MakeChildren(held);
+            object? found = Interlocked.CompareExchange(ref content, made, held);
+            held = found == held ? made : found;
+        }
+
+        return Unsafe.As<NodeImpl>(held);
+    }
+}

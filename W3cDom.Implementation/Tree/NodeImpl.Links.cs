@@ -1,0 +1,164 @@
+using System.Text;
+
+namespace W3cDom.Tree;
+
+// The links between nodes, and the only code that changes them. Nothing here checks a DOM rule.
+internal abstract partial class NodeImpl
+{
+    // The parent; for an attribute, its element; for a node that has neither, its document.
+    private NodeImpl container;
+
+    // Children form a chain, and so do attributes. The first node's "previous" is the last node, whose "next" is null.
+    private NodeImpl? previous;
+    private NodeImpl? next;
+
+    internal NodeImpl? Parent => Has(NodeFlags.HasParent) ? container : null;
+
+    /// <summary>The parent, or for an attribute its element.</summary>
+    internal NodeImpl? ParentOrOwner => Has(NodeFlags.HasParent) ? container : container as ElementImpl;
+
+    internal NodeImpl? Last => First?.previous;
+
+    /// <summary>The next sibling, or for an attribute the next attribute.</summary>
+    internal NodeImpl? Next => next;
+
+    /// <summary>The previous sibling, or for an attribute the previous attribute.</summary>
+    internal NodeImpl? Previous => previous?.next is null ? null : previous;
+
+    /// <summary>On the first node of a chain, the last one.</summary>
+    internal NodeImpl EndOfChain => previous!;
+
+    /// <summary>The next node in document order under <paramref name="root"/>.</summary>
+    internal NodeImpl? Following(NodeImpl root) => First ?? FollowingSubtree(root);
+
+    /// <summary>The next node in document order under <paramref name="root"/> that is not a descendant of this one.</summary>
+    internal NodeImpl? FollowingSubtree(NodeImpl root)
+    {
+        for (NodeImpl? node = this; node is not null && node != root; node = node.Parent)
+        {
+            if (node.next is not null)
+            {
+                return node.next;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether <paramref name="other"/> is this node or one of its descendants.</summary>
+    internal bool Contains(NodeImpl other)
+    {
+        // A node whose children are not yet made is nobody's ancestor. This keeps the building of deep trees linear.
+        NodeImpl? node = other;
+        while (node is not null && node != this)
+        {
+            node = HasMadeChildren ? node.Parent : null;
+        }
+
+        return node is not null;
+    }
+
+    /// <summary>The data of all text and CDATA descendants, joined.</summary>
+    internal string DescendantText()
+    {
+        if (First is TextImpl { Next: null } only)
+        {
+            return only.Data;
+        }
+
+        var text = new StringBuilder();
+        for (NodeImpl? node = First; node is not null; node = node.Following(this))
+        {
+            text.Append((node as TextImpl)?.Data);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Makes a node that has no parent a child of this one, before <paramref name="before"/> or else at the end.</summary>
+    internal void Link(NodeImpl child, NodeImpl? before)
+    {
+        content = AddToChain(First, child, before);
+        child.flags |= NodeFlags.HasParent;
+        ExistingExtras?.Children?.Added(child);
+        if (child.MayHoldElements)
+        {
+            Document.Caches.Inserted(child);
+        }
+
+        OnContentChanged();
+    }
+
+    internal void Unlink(NodeImpl child)
+    {
+        if (child.MayHoldElements)
+        {
+            Document.Caches.Removing(child);
+        }
+
+        ExistingExtras?.Children?.Removing(child);
+        content = RemoveFromChain(First!, child);
+        child.flags &= ~NodeFlags.HasParent;
+        OnContentChanged();
+    }
+
+    internal void UnlinkChildren()
+    {
+        while (First is { } child)
+        {
+            Unlink(child);
+        }
+    }
+
+    /// <summary>Appends a child to a node that is still being made, and so has nobody to tell of it.</summary>
+    internal void AppendNew(NodeImpl child)
+    {
+        content = AddToChain(First, child, null);
+        child.flags |= NodeFlags.HasParent | (flags & NodeFlags.ReadOnly);
+    }
+
+    /// <summary>Called after a child has been added or removed, or a child's data has changed.</summary>
+    internal virtual void OnContentChanged()
+    {
+    }
+
+    /// <summary>Adds a node to this node's children or attributes, and returns the chain's first node.</summary>
+    private protected NodeImpl AddToChain(NodeImpl? first, NodeImpl node, NodeImpl? before)
+    {
+        node.container = this;
+        if (first is null)
+        {
+            node.previous = node;
+            return node;
+        }
+
+        NodeImpl successor = before ?? first;
+        node.previous = successor.previous;
+        node.next = before;
+        successor.previous = node;
+        if (before == first)
+        {
+            return node;
+        }
+
+        node.previous!.next = node;
+        return first;
+    }
+
+    /// <summary>Takes a node out of this node's children or attributes, and returns the chain's first node.</summary>
+    private protected NodeImpl? RemoveFromChain(NodeImpl first, NodeImpl node)
+    {
+        NodeImpl? rest = node == first ? node.next : first;
+        (node.next ?? first).previous = node.previous;
+        if (node != first)
+        {
+            node.previous!.next = node.next;
+        }
+
+        node.previous = node.next = null;
+        node.container = Document;
+        return rest;
+    }
+
+    private bool MayHoldElements => NodeType is NodeType.Element or NodeType.EntityReference;
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using W3cDom.Syntax;
+
+namespace W3cDom.Tree;
+
+/// <summary>
+/// A parsed document before any node is made: its <see cref="Row"/>s, their names, and their values in UTF-8 with all
+/// references replaced. It never changes, so threads, clones and documents share it freely. Only nodes with untouched
+/// content point to it, so the GC frees it once everything has been read.
+/// Rows and values lie in pages that are too small for the large object heap, whose use brings on full collections.
+/// </summary>
+internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[] names, Dictionary<int, ReferenceSpan[]>? references)
+{
+    public const int PageShift = 12;
+    public const int RowsPerPage = 1 << PageShift;
+
+    /// <summary>The line and column of each row, if they were kept.</summary>
+    public List<(int Line, int Column)>? Positions { get; init; }
+
+    public ref readonly Row this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref rowPages[row >> PageShift][row & (RowsPerPage - 1)];
+    }
+
+    public NodeName NameOf(in Row row) => names[row.NameIndex];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> ValueOf(in Row row) =>
+        row.Length == Row.WholePage ? valuePages[row.Page] : new ReadOnlySpan<byte>(valuePages[row.Page], row.Offset, row.Length);
+
+    public string StringOf(in Row row) => Utf8Strings.Make(ValueOf(row));
+
+    /// <summary>The entity references in the value of an attribute that <see cref="Row.HasReferences"/>.</summary>
+    public ReferenceSpan[] ReferencesIn(int row) => references![row];
+
+    /// <summary>The rows of a container's descendants.</summary>
+    public (int Start, int End) ContentOf(int row) => (row + 1 + this[row].AttributeCount, this[row].End);
+
+    /// <summary>The first row from <paramref name="start"/> with this type and a wanted name; <paramref name="end"/> if there is none before it.</summary>
+    public int Find(int start, int end, NodeType type, Func<NodeName, bool> wanted)
+    {
+        for (int i = start; i < end; i++)
+        {
+            ref readonly Row row = ref this[i];
+            if (row.Type == type && wanted(NameOf(row)))
+            {
+                return i;
+            }
+        }
+
+        return end;
+    }
+}

@@ -1,0 +1,140 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using W3cDom.Syntax;
+
+namespace W3cDom.Tree;
+
+/// <summary>
+/// Fills a <see cref="RowStore"/>. The current page of rows and of values is a pooled array; when it is full, or the
+/// document ends, it is copied to an array of the exact size. So nothing grows by doubling and nothing is left over.
+/// </summary>
+internal sealed class RowWriter : IDisposable
+{
+    private const int ValuePageSize = 1 << 16;
+    private const int LongValue = ValuePageSize / 4;
+
+    private readonly List<Row[]> rowPages = [];
+    private readonly List<byte[]> valuePages = [[]];
+    private readonly List<NodeName> names = [];
+    private readonly Row[] rows = ArrayPool<Row>.Shared.Rent(RowStore.RowsPerPage);
+    private readonly byte[] values = ArrayPool<byte>.Shared.Rent(ValuePageSize);
+    private Dictionary<int, ReferenceSpan[]>? references;
+    private int valuePage;
+    private int valuesUsed;
+
+    // The innermost open container. While a container is open, its End holds the container around it.
+    private int open;
+
+    public RowWriter() => Open(NodeType.DocumentFragment, 0, 0);
+
+    public int Count { get; private set; }
+
+    public int NameCount => names.Count;
+
+    /// <summary>The index of a name, which is added if it is new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOf(NodeName name)
+    {
+        int index = name.IndexHint;
+        if ((uint)index >= (uint)names.Count || names[index] != name)
+        {
+            name.IndexHint = index = names.Count;
+            names.Add(name);
+        }
+
+        return index;
+    }
+
+    /// <summary>Starts a container. Its attributes are to be added next, then its content, and then it is closed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Open(NodeType type, int nameIndex, int attributeCount)
+    {
+        int row = Count;
+        Append() = Row.Container(type, nameIndex, open, attributeCount);
+        open = row;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Close()
+    {
+        int page = open >> RowStore.PageShift;
+        ref Row row = ref (page == rowPages.Count ? rows : rowPages[page])[open & (RowStore.RowsPerPage - 1)];
+        open = row.End;
+        row.End = Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Row AddValue(NodeType type, int nameIndex, ReadOnlySpan<byte> value)
+    {
+        ref Row row = ref Append();
+        if (value.Length >= Row.WholePage - valuesUsed)
+        {
+            row = AddValueOnNewPage(type, nameIndex, value);
+            return ref row;
+        }
+
+        value.CopyTo(values.AsSpan(valuesUsed));
+        row = Row.Value(type, nameIndex, valuePage, valuesUsed, value.Length);
+        valuesUsed += value.Length;
+        return ref row;
+    }
+
+    /// <summary>Records the entity references in the attribute that was added last.</summary>
+    public void AddReferences(ref Row attribute, ReferenceSpan[] spans)
+    {
+        attribute.MarkReferences();
+        (references ??= [])[Count - 1] = spans;
+    }
+
+    public RowStore Finish(List<(int Line, int Column)>? positions)
+    {
+        Close();
+        rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, Count - (rowPages.Count << RowStore.PageShift))));
+        valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
+        return new RowStore([.. rowPages], [.. valuePages], [.. names], references) { Positions = positions };
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<Row>.Shared.Return(rows);
+        ArrayPool<byte>.Shared.Return(values);
+    }
+
+    private static T[] ExactCopy<T>(ReadOnlySpan<T> items)
+    {
+        T[] copy = GC.AllocateUninitializedArray<T>(items.Length);
+        items.CopyTo(copy);
+        return copy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Row Append()
+    {
+        int slot = Count & (RowStore.RowsPerPage - 1);
+        if (slot == 0 && Count != 0)
+        {
+            StoreRowPage();
+        }
+
+        Count++;
+        return ref rows[slot];
+    }
+
+    private void StoreRowPage() => rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, RowStore.RowsPerPage)));
+
+    private Row AddValueOnNewPage(NodeType type, int nameIndex, ReadOnlySpan<byte> value)
+    {
+        if (value.Length >= LongValue)
+        {
+            valuePages.Add(ExactCopy(value));
+            return Row.Value(type, nameIndex, valuePages.Count - 1, 0, Row.WholePage);
+        }
+
+        valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
+        valuePage = valuePages.Count;
+        valuePages.Add([]);
+        value.CopyTo(values);
+        valuesUsed = value.Length;
+        return Row.Value(type, nameIndex, valuePage, 0, value.Length);
+    }
+}
