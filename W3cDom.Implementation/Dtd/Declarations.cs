@@ -21,6 +21,9 @@ internal sealed class Declarations(string name, string? publicId, string? system
 
     public bool HasParameterReferences { get; set; }
 
+    /// <summary>Whether the external subset or an external parameter entity could not be read.</summary>
+    public bool IsIncomplete { get; set; }
+
     /// <summary>Whether a parameter entity could not be read, so that the declarations after it do not count.</summary>
     public bool IsCutShort { get; set; }
 
@@ -44,6 +47,7 @@ internal sealed class Declarations(string name, string? publicId, string? system
         Entities = new(Entities),
         Notations = new(Notations),
         HasParameterReferences = HasParameterReferences,
+        IsIncomplete = IsIncomplete,
         IsCutShort = IsCutShort,
     };
 }

@@ -5,8 +5,6 @@ internal sealed class EntityDecl(string name)
 {
     public string Name => name;
 
-    public bool IsParameter { get; init; }
-
     public string? PublicId { get; init; }
 
     public string? SystemId { get; init; }

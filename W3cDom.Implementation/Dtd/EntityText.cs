@@ -1,3 +1,5 @@
+using W3cDom.Syntax;
+
 namespace W3cDom.Dtd;
 
 /// <summary>The replacement text of an entity in UTF-8, followed by the zeros that the tokenizer needs after any text.</summary>
@@ -16,15 +18,12 @@ internal sealed class EntityText
 
     public int Length => Padded.Length - Padding;
 
-    /// <summary>Where an external entity was read from.</summary>
-    public string? Uri { get; init; }
-
     /// <summary>The text declaration of an external entity, if it has one.</summary>
     public XmlDecl? Declaration { get; init; }
 
     /// <summary>The name of the encoding in which an external entity was read.</summary>
     public string? InputEncoding { get; init; }
 
-    /// <summary>The line and column of the first byte, which comes after the text declaration.</summary>
-    public (long Line, long Column) Start { get; init; } = (1, 1);
+    /// <summary>For an external entity, its URI, and the place of the first byte after its text declaration.</summary>
+    public Place Start { get; init; }
 }

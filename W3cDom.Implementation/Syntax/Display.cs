@@ -6,17 +6,15 @@ namespace W3cDom.Syntax;
 /// <summary>Puts a document's text into a message: short, on one line, and with nothing that a terminal would obey.</summary>
 internal static class Display
 {
-    private const int MaxLength = 80;
-
     public static string Quote(ReadOnlySpan<char> text) => $"\"{Text(text)}\"";
 
     public static string Tag(string name) => $"<{Text(name)}>";
 
-    public static string Text(ReadOnlySpan<char> text)
+    public static string Text(ReadOnlySpan<char> text, int maxLength = 80)
     {
         var shown = new StringBuilder();
         int i = 0;
-        while (i < text.Length && i < MaxLength)
+        while (i < text.Length && i < maxLength)
         {
             int c = XmlChars.CodePointAt(text, i);
             int size = c > char.MaxValue ? 2 : 1;

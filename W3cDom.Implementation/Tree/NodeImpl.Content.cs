@@ -69,6 +69,17 @@ internal abstract partial class NodeImpl
     /// <summary>Gives a new document or fragment the top level of what was parsed as its children.</summary>
     internal void TakeContent(RowStore rows) => content = MakeChildren(rows, 0);
 
+    /// <summary>Records the place of a parsed node that has no row, if its document keeps places.</summary>
+    internal void TakePosition(Syntax.Place place)
+    {
+        if (Document.Positions is { } positions)
+        {
+            row = positions.Count;
+            positions.Add((place.ShortLine, place.ShortColumn));
+            flags |= NodeFlags.HasPosition;
+        }
+    }
+
     /// <summary>Gives a copy the same untouched content as this node, if it has any. That is all that a deep clone of it takes.</summary>
     internal bool TryShareContent(NodeImpl copy)
     {

@@ -30,16 +30,13 @@ internal sealed class DocumentTypeImpl(DocumentImpl document, Declarations decla
     /// <summary>Whether no document has taken this doctype yet. Until one does, it has an empty stand-in that nobody sees.</summary>
     internal bool IsUnused { get; set; }
 
-    /// <summary>How the replacement text of an entity becomes nodes.</summary>
-    internal EntityReader? ReadEntity { get; set; } = readEntity;
-
     internal DeclarationMap EntityMap => entities ?? Publish(ref entities, declarations.Entities.Values.Select(MakeEntity));
 
     internal DeclarationMap NotationMap => notations ?? Publish(ref notations, declarations.Notations.Values.Select(notation => new NotationImpl(Document, notation)));
 
-    internal override NodeImpl CopyAlone(DocumentImpl owner) => new DocumentTypeImpl(owner, declarations.Copy(), ReadEntity) { IsUnused = IsUnused };
+    internal override NodeImpl CopyAlone(DocumentImpl owner) => new DocumentTypeImpl(owner, declarations.Copy(), readEntity) { IsUnused = IsUnused };
 
-    private EntityImpl MakeEntity(EntityDecl entity) => new(Document, entity, () => ReadEntity?.Invoke(entity, declarations));
+    private EntityImpl MakeEntity(EntityDecl entity) => new(Document, entity, () => readEntity?.Invoke(entity, declarations));
 
     // Of two readers that race, both must get the same nodes.
     private DeclarationMap Publish(ref DeclarationMap? map, IEnumerable<NodeImpl> nodes)

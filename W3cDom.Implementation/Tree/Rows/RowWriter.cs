@@ -29,8 +29,6 @@ internal sealed class RowWriter : IDisposable
 
     public int Count { get; private set; }
 
-    public int NameCount => names.Count;
-
     /// <summary>The index of a name, which is added if it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(NodeName name)

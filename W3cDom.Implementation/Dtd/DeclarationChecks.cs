@@ -1,0 +1,63 @@
+using W3cDom.Syntax;
+
+namespace W3cDom.Dtd;
+
+/// <summary>The validity constraints on a DTD's own attribute and notation declarations.</summary>
+internal sealed class DeclarationChecks(Declarations declarations, bool namespaceAware)
+{
+    private readonly HashSet<(ElementDecl Element, AttributeType Type)> singular = [];
+
+    // These can be judged only at the end, because declarations come in any order.
+    private readonly List<(string Name, Place Place)> usedNotations = [];
+    private readonly List<(ElementDecl Element, Place Place)> notationHolders = [];
+
+    public void Attribute(ElementDecl element, AttributeDecl attribute, IValidityReporter here)
+    {
+        string what = $"the attribute {Display.Quote(attribute.Name)} of {Display.Tag(element.Name)}";
+        if (attribute.Type is AttributeType.ID or AttributeType.NOTATION && !singular.Add((element, attribute.Type)))
+        {
+            here.Invalid($"{what} is its second of type {attribute.Type}, but an element can have only one.");
+        }
+
+        if (attribute.DefaultValue is { } value)
+        {
+            if (attribute.Type == AttributeType.ID)
+            {
+                here.Invalid($"{what} is an ID, so it cannot have a default. Make it #IMPLIED or #REQUIRED.");
+            }
+            else if (AttributeValues.Requirement(attribute, value, namespaceAware) is { } requirement)
+            {
+                here.Invalid($"the default {Display.Quote(value)} of {what} must be {requirement}.");
+            }
+        }
+
+        if (attribute.Name == "xml:space" && !(attribute.Type == AttributeType.Enumeration && attribute.Choices!.IsSubsetOf(["default", "preserve"])))
+        {
+            here.Invalid($"{what} must be declared as (default|preserve), or as one of those two.");
+        }
+
+        if (attribute.Type == AttributeType.NOTATION)
+        {
+            notationHolders.Add((element, here.Here));
+            foreach (string notation in attribute.Choices!)
+            {
+                UsesNotation(notation, here);
+            }
+        }
+    }
+
+    public void UsesNotation(string name, IValidityReporter here) => usedNotations.Add((name, here.Here));
+
+    public void End(IValidityReporter reporter)
+    {
+        foreach ((string name, Place place) in usedNotations.Where(use => !declarations.IsIncomplete && !declarations.Notations.ContainsKey(use.Name)))
+        {
+            reporter.Invalid($"the notation {Display.Quote(name)} is not declared. Add a NOTATION declaration.", place);
+        }
+
+        foreach ((ElementDecl element, Place place) in notationHolders.Where(holder => holder.Element.Content?.Kind == ContentKind.Empty))
+        {
+            reporter.Invalid($"{Display.Tag(element.Name)} is declared EMPTY, so it cannot have an attribute of type NOTATION.", place);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using W3cDom.Tree;
+
+namespace W3cDom.Extensions;
+
+/// <summary>Leads from the interfaces that extension members are called on to this library's own nodes.</summary>
+internal static class Own
+{
+    public static NodeImpl Node(INode node) => As<NodeImpl>(node);
+
+    public static ElementImpl Element(IElement element) => As<ElementImpl>(element);
+
+    public static DocumentImpl Document(IDocument document) => As<DocumentImpl>(document);
+
+    public static T As<T>(INode node)
+        where T : NodeImpl
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        return node as T ?? throw new DOMException(
+            DOMExceptionCode.NotSupported,
+            $"{Syntax.Display.Quote(node.NodeName)} belongs to another DOM implementation, and this member works only on W3cDom's own nodes. Copy it with ImportNode.");
+    }
+}

@@ -1,0 +1,201 @@
+using W3cDom.Dtd;
+using W3cDom.Syntax;
+
+namespace W3cDom.Reading;
+
+/// <summary>The rules for references, wherever they stand: what each one means, and the opening of an entity's text.</summary>
+internal sealed class EntityExpander(ParseOptions options, Reporter reporter, SymbolTable symbols, SourceText document, ExpansionBudget budget)
+{
+    private const string KeptAsText = "It was kept as text.";
+
+    private readonly Dictionary<EntityDecl, SourceText> sources = [];
+
+    public ExternalLoader Loader { get; } = new(options, reporter);
+
+    public ExpansionBudget Budget => budget;
+
+    public Declarations? Declarations { get; set; }
+
+    public bool IsStandalone { get; set; }
+
+    public bool IsXml11 { get; set; }
+
+    /// <summary>Whether the reference stands in the external subset or a parameter entity, where standalone="yes" does not count.</summary>
+    public bool InExternalMarkup { get; set; }
+
+    /// <summary>Whether recovery has dropped the doctype, so that no reference can be kept.</summary>
+    public bool DoctypeIsLost { get; private set; }
+
+    public bool KeepsReferences => !options.ExpandEntityReferences && !DoctypeIsLost;
+
+    /// <summary>The entities that have had their warning.</summary>
+    public HashSet<string> Warned => field ??= [];
+
+    /// <summary>Where the name or number after a '&amp;' ends. In a well-formed reference a ';' stands there.</summary>
+    public static int EndOfReference(byte[] bytes, int ampersand) => Scan.NameEnd(bytes, ampersand + (bytes[ampersand + 1] == '#' ? 2 : 1));
+
+    /// <summary>
+    /// Reads the reference at <paramref name="position"/> and moves past it. If it stands for characters they are appended;
+    /// otherwise the entity's name is returned, and nothing has been reported yet.
+    /// </summary>
+    public Symbol? ReadReference(SourceText source, ref int position, bool inAttribute, ByteBuffer output)
+    {
+        int start = position;
+        if (ReadSyntax(source, ref position, output) is not { } name)
+        {
+            return null;
+        }
+
+        EntityDecl? entity = Declarations?.FindEntity(name.Text);
+        int predefined = References.Predefined(name.Utf8);
+        if (predefined >= 0)
+        {
+            output.Append(predefined);
+        }
+        else if (entity is null && options.HtmlEntities && HtmlEntities.Find(name.Text) is { } html)
+        {
+            output.Append(html);
+        }
+        else if (WhyNotUsable(name.Text, entity, inAttribute) is { } fault)
+        {
+            string? guess = entity is null ? HtmlEntities.Find(name.Text) : null;
+            reporter.Mend(source, start, fault, guess is null ? KeptAsText : "It was read as in HTML.");
+            output.Append(guess ?? $"&{name.Text};");
+        }
+        else
+        {
+            return name;
+        }
+
+        return null;
+    }
+
+    /// <summary>Like <see cref="ReadReference"/>, but only for character references: any name is returned as it is.</summary>
+    public Symbol? ReadSyntax(SourceText source, ref int position, ByteBuffer output)
+    {
+        byte[] bytes = source.Bytes;
+        int start = position;
+        int end = EndOfReference(bytes, start);
+        bool isNumber = bytes[start + 1] == '#';
+        int number = isNumber ? References.CharacterNumber(bytes.AsSpan((start + 2)..end)) : -1;
+        Symbol? name = isNumber ? null : symbols.Find(source, start + 1, end);
+        if (bytes[end] != ';' || (number < 0 && name is null))
+        {
+            string fault = isNumber ? "a character reference must have the form &#233; or &#xE9;."
+                : name is not null ? $"the reference &{Display.Text(name.Text)} does not end with ';'."
+                : "this '&' does not start a reference.";
+            reporter.Mend(source, start, $"{fault} To write an ampersand, use &amp;.", KeptAsText);
+            output.Append('&');
+            position++;
+            return null;
+        }
+
+        position = end + 1;
+        if (isNumber && !XmlChars.IsChar(number, IsXml11))
+        {
+            string wayOut = XmlChars.IsChar(number, xml11: true) ? "Remove it, or declare version=\"1.1\"." : number is >= 0xD800 and <= 0xDFFF ? "Write one reference for the whole character, not one for each surrogate." : "Remove it.";
+            reporter.Mend(source, start, $"{Display.Text(source.StringAt(start, position - start))} refers to a character that XML {(IsXml11 ? "1.1" : "1.0")} does not allow. {wayOut}", "It was replaced by U+FFFD.");
+            number = 0xFFFD;
+        }
+
+        if (isNumber)
+        {
+            output.Append(number);
+        }
+
+        return name;
+    }
+
+    /// <summary>Starts, or starts again, on a doctype.</summary>
+    public void Begin(Declarations declarations)
+    {
+        sources.Clear();
+        (Declarations, InExternalMarkup) = (declarations, false);
+    }
+
+    /// <summary>Goes on without a doctype whose reading broke off.</summary>
+    public void Abandon()
+    {
+        sources.Clear();
+        (DoctypeIsLost, InExternalMarkup) = (true, false);
+    }
+
+    public bool IsOpen(EntityDecl entity) => sources.GetValueOrDefault(entity)?.IsOpen == true;
+
+    /// <summary>Whether an entity is declared and its text can be had.</summary>
+    public bool CanRead(EntityDecl? entity) => entity is not null && (entity.Text ??= Loader.Load(entity, IsXml11).Text) is not null;
+
+    /// <summary>Starts on the text of an entity that <see cref="CanRead"/>. The caller clears <see cref="SourceText.IsOpen"/> at its end.</summary>
+    public SourceText Open(EntityDecl entity, SourceText from, int reference)
+    {
+        // Even an empty entity costs time, so each use counts for a few bytes.
+        EntityText text = entity.Text!;
+        Spend(text.Length + 8, from, reference);
+        if (!sources.TryGetValue(entity, out SourceText? source))
+        {
+            sources[entity] = source = new SourceText(text.Padded, text.Length, text.Start) { Entity = entity };
+        }
+
+        source.Anchor = entity.IsExternal ? null : from.Anchor ?? (from, reference);
+        source.IsOpen = true;
+        return source;
+    }
+
+    public void Spend(long bytes, SourceText source, int position)
+    {
+        long read = Loader.BytesLoaded + (source == document ? document.Origin + position : 0);
+        budget.InputLength = Math.Max(budget.InputLength, read);
+        budget.Spend(bytes, reporter, source, position);
+    }
+
+    /// <summary>Reports an entity that is not declared or cannot be read. That is no fault of form, but it is one of validity.</summary>
+    public void ReportUnread(string what, EntityDecl? entity, SourceText source, int position)
+    {
+        if (!options.Validate && !Warned.Add(what))
+        {
+            return;
+        }
+
+        string message = entity is not null
+            ? $"{what} was not read from {Display.Quote(entity.SystemId)}{(options.Validate ? ", and validation needs it" : null)}. {Loader.Load(entity, IsXml11).WhyNot}"
+            : $"{what} is not declared in the parts of the DTD that were read, so its content is missing.";
+        if (options.Validate)
+        {
+            reporter.Focus(source, position);
+            reporter.Invalid(message);
+        }
+        else
+        {
+            reporter.Warn(source, position, message);
+        }
+    }
+
+    private static string Undeclared(string name)
+    {
+        string? html = HtmlEntities.Find(name);
+        string numeric = html is null ? "use a numeric character reference"
+            : $"use the numeric reference {string.Concat(html.EnumerateRunes().Select(rune => $"&#{rune.Value};"))}, or set {nameof(ParseOptions)}.{nameof(ParseOptions.HtmlEntities)}";
+        return $"the entity {Display.Quote(name)} is not declared. XML predefines only lt, gt, amp, apos and quot: declare &{Display.Text(name)}; in the DTD, or {numeric}.";
+    }
+
+    private string? WhyNotUsable(string name, EntityDecl? entity, bool inAttribute)
+    {
+        bool reliesOnNothing = IsStandalone && !InExternalMarkup;
+        if (entity is null)
+        {
+            bool mayBeElsewhere = Declarations is { MayDeclareElsewhere: true } && !reliesOnNothing && !DoctypeIsLost && !(options.NamespaceAware && name.Contains(':'));
+            return mayBeElsewhere ? null : Undeclared(name);
+        }
+
+        string? fault = entity switch
+        {
+            { IsExternalMarkup: true } when reliesOnNothing => "is declared outside the document, which says standalone=\"yes\". Say standalone=\"no\".",
+            { IsUnparsed: true } => "is unparsed data, so it cannot be referred to. Give its name in an attribute of type ENTITY.",
+            { IsExternal: true } when inAttribute => "is external, so it cannot be used in an attribute value.",
+            { IsExternal: true } when DoctypeIsLost => "is external, and the doctype that declares it is broken.",
+            _ when IsOpen(entity) => "refers to itself, so it has no end.",
+            _ => null,
+        };
+        return fault is null ? null : $"the entity {Display.Quote(name)} {fault}";
+    }
+}

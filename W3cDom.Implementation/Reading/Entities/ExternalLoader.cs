@@ -1,0 +1,141 @@
+using W3cDom.Dtd;
+using W3cDom.Syntax;
+
+namespace W3cDom.Reading;
+
+/// <summary>Reads external entities whole, through the resolver, each once.</summary>
+internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
+{
+    private const string NoResolver = "External parts are read only through a resolver: set ParseOptions.Resolver, or give the tool --load-external FOLDER.";
+
+    private readonly Dictionary<Request, Result> loaded = [];
+    private Request? pending;
+
+    /// <summary>Whether blocking is forbidden: a load that is needed then throws <see cref="LoadPendingException"/>.</summary>
+    public bool IsAsync { get; set; }
+
+    public bool IsPending => pending is not null;
+
+    /// <summary>The size of all that was read.</summary>
+    public long BytesLoaded { get; private set; }
+
+    /// <summary>The text of an external entity, or why it could not be had.</summary>
+    public Result Load(EntityDecl entity, bool xml11)
+    {
+        if (options.Resolver is not { } resolver)
+        {
+            return new Result(null, NoResolver);
+        }
+
+        var request = new Request(entity.PublicId, entity.SystemId!, entity.BaseUri, xml11);
+        pending = null;
+        if (loaded.TryGetValue(request, out Result known))
+        {
+            return known;
+        }
+
+        if (IsAsync)
+        {
+            pending = request;
+            throw new LoadPendingException();
+        }
+
+        try
+        {
+            using Stream? stream = resolver.Resolve(request.PublicId, request.SystemId, request.BaseUri);
+            using XmlInput input = Begin(request);
+            while (stream is not null && WantsBytes(input))
+            {
+                input.Commit(stream.Read(input.Space.Span));
+            }
+
+            return loaded[request] = Finish(request, input);
+        }
+        catch (Exception e) when (IsRefusal(e))
+        {
+            return loaded[request] = Refused(e);
+        }
+    }
+
+    public async ValueTask LoadPendingAsync(CancellationToken cancellationToken)
+    {
+        Request request = pending!;
+        try
+        {
+            using XmlInput input = Begin(request);
+            if (await options.Resolver!.ResolveAsync(request.PublicId, request.SystemId, request.BaseUri, cancellationToken).ConfigureAwait(false) is { } stream)
+            {
+                await using (stream.ConfigureAwait(false))
+                {
+                    while (WantsBytes(input))
+                    {
+                        input.Commit(await stream.ReadAsync(input.Space, cancellationToken).ConfigureAwait(false));
+                    }
+                }
+            }
+
+            loaded[request] = Finish(request, input);
+        }
+        catch (Exception e) when (IsRefusal(e))
+        {
+            loaded[request] = Refused(e);
+        }
+
+        pending = null;
+    }
+
+    private static bool IsRefusal(Exception e) => e is IOException or UnauthorizedAccessException;
+
+    private static Result Refused(Exception e) => new(null, Display.Text(e.Message, 400));
+
+    private XmlInput Begin(Request request) => new(reporter, InputKind.Entity, null, request.Uri) { IsXml11 = request.Xml11 };
+
+    private bool WantsBytes(XmlInput input)
+    {
+        while (!input.IsFinal)
+        {
+            long limit = Math.Min(options.MaxDocumentSize, Tokenizer.MaxTokenLength);
+            if (input.Text.End > limit)
+            {
+                throw reporter.Limit(input.Text, 0, $"the external entity is larger than {Display.Number(limit)} bytes", nameof(options.MaxDocumentSize));
+            }
+
+            if (input.IsFull)
+            {
+                input.MakeRoom(0);
+            }
+
+            if (!input.Advance())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Result Finish(Request request, XmlInput input)
+    {
+        if (input.Head is not { } head)
+        {
+            return new Result(null, "The resolver declined it.");
+        }
+
+        if (head.Declaration?.IsXml11 == true && !request.Xml11)
+        {
+            reporter.Mend(input.Text, 0, "an XML 1.0 document cannot use an XML 1.1 entity. Declare version=\"1.1\" in the document.", "It was read as XML 1.0.");
+        }
+
+        ReadOnlySpan<byte> all = input.Text.Bytes.AsSpan(0, input.Text.End);
+        int start = head.Declaration is null ? 0 : all.IndexOf((byte)'>') + 1;
+        BytesLoaded += all.Length;
+        return new Result(new EntityText(all[start..]) { Declaration = head.Declaration, InputEncoding = head.EncodingName, Start = input.Text.Locate(start) }, null);
+    }
+
+    internal readonly record struct Result(EntityText? Text, string? WhyNot);
+
+    private sealed record Request(string? PublicId, string SystemId, string? BaseUri, bool Xml11)
+    {
+        public string Uri => UriReference.Resolve(BaseUri, SystemId);
+    }
+}

@@ -1,0 +1,112 @@
+using System.Text;
+using W3cDom.Syntax;
+
+namespace W3cDom.Reading;
+
+/// <summary>What the start of an input says: its encoding, the length of its byte order mark, and its declaration if it has one.</summary>
+internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Declaration)
+{
+    // The declaration has to end within this many bytes.
+    private const int Reach = 1 << 14;
+
+    public string EncodingName => Encoding.CodePage == 1200 ? "UTF-16LE" : Encoding.WebName.ToUpperInvariant();
+
+    /// <summary>Reads the head of an input. Null if that takes more bytes.</summary>
+    public static InputHead? Read(ReadOnlySpan<byte> bytes, bool isFinal, InputKind kind, Encoding? given, Reporter reporter, string? systemId)
+    {
+        bool isString = kind is InputKind.String or InputKind.Fragment;
+        if (bytes.Length < Signatures.Length && !isFinal)
+        {
+            return null;
+        }
+
+        if (kind == InputKind.Document && Signatures.OtherFormat(bytes) is { } otherFormat)
+        {
+            throw reporter.Logged(new XmlParseException(otherFormat, new Place(1, 1), null));
+        }
+
+        (Encoding family, int markLength) = isString
+            ? (Encoding.Unicode, kind == InputKind.String && bytes is [0xFF, 0xFE, ..] ? 2 : 0)
+            : Signatures.ByteOrderMark(bytes) ?? (Prefer(given, Signatures.Family(bytes)), 0);
+        if (kind == InputKind.Fragment)
+        {
+            return new InputHead(family, 0, null);
+        }
+
+        bytes = bytes[markLength..Math.Min(bytes.Length, Reach)];
+        string? text = FindDeclaration(bytes, family, isFinal || bytes.Length + markLength == Reach);
+        if (text is null or "")
+        {
+            return text is null ? null : new InputHead(family, markLength, null);
+        }
+
+        var reader = new DeclarationReader(text, kind == InputKind.Entity, reporter, systemId);
+        XmlDecl declaration = reader.Read();
+        if (isString || given is not null || reader.EncodingName is not { } name)
+        {
+            return new InputHead(family, markLength, declaration);
+        }
+
+        Encoding? declared = EncodingNames.Find(name);
+        var actual = new InputHead(family, markLength, declaration);
+        if (actual.Disagreement(declared, name, bytes) is { } fault)
+        {
+            reader.MendEncoding(fault, $"It was read as {actual.EncodingName}.");
+            return actual with { Declaration = declaration with { Encoding = WidthOf(family) == 2 ? "UTF-16" : actual.EncodingName } };
+        }
+
+        // The bytes, not the name, tell the byte order.
+        return new InputHead(WidthOf(family) > 1 ? family : declared!, markLength, declaration with { Encoding = declaration.Encoding ?? declared!.WebName });
+    }
+
+    private static Encoding Prefer(Encoding? given, Encoding family) => given is null || (WidthOf(given) > 1 && WidthOf(given) == WidthOf(family)) ? family : given;
+
+    private static int WidthOf(Encoding encoding) => encoding.CodePage switch
+    {
+        1200 or 1201 => 2,
+        12000 or 12001 => 4,
+        _ => 1,
+    };
+
+    // The text up to the '>' of a declaration, with any whitespace before it; "" if there is none; null if more bytes must tell.
+    private static string? FindDeclaration(ReadOnlySpan<byte> bytes, Encoding family, bool isAll)
+    {
+        for (int size = 64; ; size *= 4)
+        {
+            int length = Math.Min(size, bytes.Length);
+            string text = family.GetString(bytes[..(length - (length % WidthOf(family)))]);
+            ReadOnlySpan<char> start = text.AsSpan().TrimStart(XmlChars.Whitespace);
+            bool opens = start is ['<', '?', 'x', 'm', 'l', var after, ..] && XmlChars.IsWhitespace(after);
+            if (!opens && !"<?xml".StartsWith(start, StringComparison.Ordinal))
+            {
+                return string.Empty;
+            }
+
+            if (opens && text.IndexOf('>') is >= 0 and int close)
+            {
+                return text[..(close + 1)];
+            }
+
+            if (length == bytes.Length)
+            {
+                return !isAll ? null : opens ? text : string.Empty;
+            }
+        }
+    }
+
+    private string? Disagreement(Encoding? declared, string name, ReadOnlySpan<byte> bytes)
+    {
+        if (declared is null)
+        {
+            return $"the encoding {Display.Quote(name)} is not known. Declare the one that the file is in, such as \"UTF-8\" or \"windows-1252\".";
+        }
+
+        string? actual = WidthOf(Encoding) > 1 ? (WidthOf(declared) == WidthOf(Encoding) ? null : $"UTF-{8 * WidthOf(Encoding)}")
+            : declared.CodePage == Encoding.CodePage ? null
+            : MarkLength > 0 ? "UTF-8 with a byte order mark"
+            : WidthOf(declared) == 1 && declared.GetString(bytes[..2]) == Encoding.GetString(bytes[..2]) ? null
+            : Encoding.CodePage == 37 ? "EBCDIC"
+            : "UTF-8 or another one-byte encoding";
+        return actual is null ? null : $"the declaration says encoding={Display.Quote(name)}, but the bytes are {actual}. Correct the declaration, or save the file in the encoding that it names.";
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using W3cDom.Syntax;
+
+namespace W3cDom.Reading;
+
+/// <summary>What the first bytes of a file give away.</summary>
+internal static class Signatures
+{
+    /// <summary>How many bytes are enough to tell.</summary>
+    public const int Length = 4;
+
+    /// <summary>The encoding that a byte order mark names, and the length of the mark.</summary>
+    public static (Encoding Encoding, int Length)? ByteOrderMark(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+        [0, 0, 0xFE, 0xFF, ..] => (EncodingNames.Find(12001)!, 4),
+        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+        _ => null,
+    };
+
+    /// <summary>An encoding in which the declaration can be read. XML starts with an ASCII character, so its zeros show the width.</summary>
+    public static Encoding Family(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0, not 0, ..] => EncodingNames.Find(12001)!,
+        [not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0x4C, 0x6F, 0xA7, 0x94, ..] => EncodingNames.Find(37)!,
+        _ => Encoding.UTF8,
+    };
+
+    /// <summary>What to say of a file that is not XML at all; null if it may be.</summary>
+    public static string? OtherFormat(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(Length, bytes.Length)] switch
+    {
+        [0x1F, 0x8B, ..] => "the input is gzip data, not XML. Decompress it first, with gunzip or GZipStream.",
+        [(byte)'P', (byte)'K', 3 or 5 or 7, _] => "the input is a zip archive, not XML. Extract the XML file from it first; .docx, .xlsx and .odt files are such archives.",
+        [(byte)'B', (byte)'Z', (byte)'h', _] => "the input is bzip2 data, not XML. Decompress it first.",
+        [0xFD, (byte)'7', (byte)'z', (byte)'X'] => "the input is xz data, not XML. Decompress it first.",
+        [0x28, 0xB5, 0x2F, 0xFD] => "the input is Zstandard data, not XML. Decompress it first.",
+        [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => "the input is a PDF file, not XML.",
+        [0x89, (byte)'P', (byte)'N', (byte)'G'] or [0xFF, 0xD8, 0xFF, _] => "the input is an image, not XML.",
+        [0xD0, 0xCF, 0x11, 0xE0] => "the input is a binary Office file, not XML.",
+        [(byte)'b', (byte)'p', (byte)'l', (byte)'i'] => "the input is a binary property list, not XML. Convert it with plutil first.",
+        _ => null,
+    };
+}

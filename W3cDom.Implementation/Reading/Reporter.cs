@@ -1,0 +1,155 @@
+using W3cDom.Dtd;
+using W3cDom.Syntax;
+
+namespace W3cDom.Reading;
+
+/// <summary>Turns what the parser finds wrong into exceptions and diagnostics, each with its place.</summary>
+internal sealed class Reporter(ParseOptions options) : IValidityReporter
+{
+    private readonly List<XmlDiagnostic> listed = [];
+    private List<XmlDiagnostic>? held;
+    private List<XmlDiagnostic>? validityErrors;
+    private (string Text, int Offset)? firstInvalidExcerpt;
+    private SourceText? focus;
+    private int focusPosition;
+
+    public IReadOnlyList<XmlDiagnostic> Diagnostics => field ??= listed.AsReadOnly();
+
+    /// <summary>Whether <see cref="Mend"/> goes on. The DTD parser turns this off, because its text is saved as it stands.</summary>
+    public bool Recovers { get; set; } = options.Recover;
+
+    /// <summary>While a token may yet be scanned again, its diagnostics are held, to be released or dropped.</summary>
+    public bool IsHolding { get; private set; }
+
+    public bool PassedLimit { get; private set; }
+
+    public Place Here => focus!.Locate(focusPosition);
+
+    public XmlParseException Error(SourceText source, int position, string fault) =>
+        Logged(new XmlParseException(fault + source.Context, source.Locate(position), source.Excerpt(position)));
+
+    /// <summary>A limit is passed. This is never mended.</summary>
+    public XmlParseException Limit(SourceText source, int position, string what, string option)
+    {
+        PassedLimit = true;
+        return Error(source, position, $"{what}. If the document is trusted, raise {nameof(ParseOptions)}.{option}.");
+    }
+
+    public XmlParseException NameTooLong(SourceText source, int position) =>
+        Limit(source, position, $"a name is longer than {Display.Number(options.MaxNameLength)} characters", nameof(options.MaxNameLength));
+
+    /// <summary>Throws for a fault, unless recovering: then it is listed, and the caller makes the repair that it describes.</summary>
+    public void Mend(SourceText source, int position, string fault, string repair)
+    {
+        if (!Recovers)
+        {
+            throw Error(source, position, fault);
+        }
+
+        Add(XmlDiagnosticKind.Repair, $"{fault}{source.Context} {repair}", source.Locate(position));
+    }
+
+    public void Warn(SourceText source, int position, string message) => Add(XmlDiagnosticKind.Warning, message + source.Context, source.Locate(position));
+
+    /// <summary>Sets the place of the validity errors that follow.</summary>
+    public void Focus(SourceText source, int position) => (focus, focusPosition) = (source, position);
+
+    public void Invalid(string message)
+    {
+        if (options.Validate)
+        {
+            firstInvalidExcerpt ??= validityErrors is null ? focus!.Excerpt(focusPosition) : null;
+            Invalid(message + focus!.Context, Here);
+        }
+    }
+
+    public void Invalid(string message, Place place) => Add(XmlDiagnosticKind.Invalid, message, place);
+
+    public void Add(XmlDiagnosticKind kind, string message, Place place)
+    {
+        var diagnostic = new XmlDiagnostic(kind, message, place.ShortLine, place.ShortColumn, place.SystemId);
+        if (!IsHolding)
+        {
+            Publish(diagnostic);
+        }
+        else if ((held ??= []).Count <= options.MaxDiagnostics || kind == XmlDiagnosticKind.Invalid)
+        {
+            held.Add(diagnostic);
+        }
+    }
+
+    public void Hold() => IsHolding = true;
+
+    public void Release()
+    {
+        IsHolding = false;
+        held?.ForEach(Publish);
+        held = null;
+    }
+
+    public void Drop()
+    {
+        IsHolding = false;
+        held = null;
+    }
+
+    /// <summary>Throws the validity errors that no handler took.</summary>
+    public void ThrowIfInvalid()
+    {
+        if (validityErrors is not null)
+        {
+            throw Logged(new XmlValidationException(validityErrors.AsReadOnly(), firstInvalidExcerpt));
+        }
+    }
+
+    public XmlParseException Logged(XmlParseException error)
+    {
+        if (options.Logger is { } logger)
+        {
+            string source = SourceName(error.SystemId);
+            string excerpt = Display.Quote(error.Excerpt);
+            ReadingLog.Refused(logger, error.Line, error.Column, source, excerpt, error.Reason);
+        }
+
+        return error;
+    }
+
+    private string SourceName(string? systemId) => (systemId ?? options.BaseUri) is { } uri ? Display.Text(uri) : "the document";
+
+    private void Publish(XmlDiagnostic diagnostic)
+    {
+        bool fits = listed.Count < options.MaxDiagnostics;
+        if (listed.Count <= options.MaxDiagnostics)
+        {
+            listed.Add(fits ? diagnostic : CutShort(diagnostic));
+            if (options.Logger is { } logger)
+            {
+                string source = SourceName(diagnostic.SystemId);
+                ReadingLog.Diagnostic(logger, diagnostic.Kind, diagnostic.Line, diagnostic.Column, source, listed[^1].Message);
+            }
+        }
+
+        if (diagnostic.Kind != XmlDiagnosticKind.Invalid)
+        {
+            return;
+        }
+
+        if (options.ValidationHandler is { } handler)
+        {
+            handler(diagnostic);
+            return;
+        }
+
+        // The document will be refused anyway, so with no room for more errors there is no point in reading on.
+        (validityErrors ??= []).Add(fits || validityErrors.Count == 0 ? diagnostic : CutShort(diagnostic));
+        if (!fits)
+        {
+            ThrowIfInvalid();
+        }
+    }
+
+    private XmlDiagnostic CutShort(XmlDiagnostic first) => first with
+    {
+        Message = $"there are more than {Display.Number(options.MaxDiagnostics)} diagnostics, and those from here on are not listed. To see them, raise {nameof(ParseOptions)}.{nameof(options.MaxDiagnostics)}.",
+    };
+}

@@ -1,0 +1,24 @@
+namespace W3cDom.Reading;
+
+/// <summary>What <see cref="Tokenizer.Next"/> found.</summary>
+internal enum TokenKind
+{
+    /// <summary>Nothing to report yet. Only the tokenizer's own steps return this.</summary>
+    None,
+    StartElement,
+    EndElement,
+    Text,
+    CData,
+    Comment,
+    ProcessingInstruction,
+
+    /// <summary>A reference that is kept. Its content follows, and then <see cref="EndEntity"/>.</summary>
+    StartEntity,
+    EndEntity,
+    Doctype,
+    Declaration,
+
+    /// <summary>More input is needed: fill, and ask again.</summary>
+    Starved,
+    End,
+}

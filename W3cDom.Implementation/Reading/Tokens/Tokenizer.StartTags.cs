@@ -1,0 +1,267 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using W3cDom.Syntax;
+
+namespace W3cDom.Reading;
+
+// The syntax of a start tag. Scanning one changes nothing until its end is reached, so it can be done again after a fill.
+internal sealed partial class Tokenizer
+{
+    private const int CutOff = -1;
+
+    private static readonly SearchValues<byte> UnquotedValueEnds = SearchValues.Create(" \t\n\r<>"u8);
+
+    private AttributeToken[] attributes = new AttributeToken[8];
+    private int attributeCount;
+
+    // The smaller of the array's size and MaxAttributes, so that one comparison checks both.
+    private int attributeLimit;
+
+    // Counts the attempts to scan a tag. See Symbol.LastTag.
+    private long tagNumber;
+
+    /// <summary>The name in the current start tag.</summary>
+    public NodeName StartName => open[Level].Symbol.AsElement!;
+
+    /// <summary>Whether the current start tag ends with "/>". No end tag is reported for it.</summary>
+    public bool IsEmptyElement { get; private set; }
+
+    /// <summary>The attributes of the current start tag, with the defaults last.</summary>
+    public ReadOnlySpan<AttributeToken> Attributes => new(attributes, 0, attributeCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> ValueOf(in AttributeToken attribute) => new(attribute.InScratch ? scratch.Bytes : bytes, attribute.Start, attribute.Length);
+
+    // The short cut: known names, name="value" after whitespace, and values that need no normalizing.
+    private TokenKind ReadStartTag(int start)
+    {
+        byte[] text = bytes;
+        int at = Scan.NameEnd(text, start);
+        if (symbols.FindKnown(text, start, at - start) is not { } element || text[at] == 0)
+        {
+            return ReadStartTagInGeneral(start);
+        }
+
+        long tag = ++tagNumber;
+        long plainUntil = element.ElementIsPlainUntil;
+        int count = 0;
+        while (XmlChars.IsWhitespace(text[at]))
+        {
+            int name = text[at + 1] > ' ' ? at + 1 : Scan.SpaceEnd(text, at + 1);
+            int equals = Scan.NameEnd(text, name);
+            if (text[equals] != '=')
+            {
+                at = equals == name && text[name] is (byte)'/' or (byte)'>' ? name : at;
+                break;
+            }
+
+            byte quote = text[equals + 1];
+            if (quote is not ((byte)'"' or (byte)'\''))
+            {
+                break;
+            }
+
+            int close = Scan.ValueEnd(text, equals + 2, quote);
+            if (text[close] != quote || symbols.FindKnown(text, name, equals - name) is not { } symbol || symbol.LastTag == tag || count >= attributeLimit)
+            {
+                break;
+            }
+
+            symbol.LastTag = tag;
+            plainUntil = Math.Min(plainUntil, symbol.AttributeIsPlainUntil);
+            attributes[count++] = new AttributeToken { Symbol = symbol, Position = name, Start = equals + 2, Length = close - equals - 2 };
+            at = close + 1;
+        }
+
+        attributeCount = count;
+        bool isEmpty = text[at] == '/';
+        if (text[isEmpty ? at + 1 : at] != '>')
+        {
+            return ReadRestOfTag(element, at);
+        }
+
+        Push(element, isEmpty ? at + 2 : at + 1, isEmpty);
+        return plainUntil >= Namespaces.Epoch && Level > 0 ? TokenKind.StartElement : CompleteStartTag(element);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Push(Symbol element, int tagEnd, bool isEmpty)
+    {
+        int level = depth;
+        if (level >= levelLimit)
+        {
+            MakeRoomForLevel();
+        }
+
+        open[level] = new OpenElement { Symbol = element, Position = tokenStart };
+        Level = level;
+        depth = isEmpty ? level : level + 1;
+        IsEmptyElement = isEmpty;
+        position = tagEnd;
+    }
+
+    private TokenKind ReadStartTagInGeneral(int start)
+    {
+        int at = start;
+        Symbol? element = ReadName(ref at);
+        if (at == CutOff)
+        {
+            return TokenKind.Starved;
+        }
+
+        tagNumber++;
+        attributeCount = 0;
+        return element is null ? BeginText() : ReadRestOfTag(element, at);
+    }
+
+    // Goes on from the end of the name or of an attribute.
+    private TokenKind ReadRestOfTag(Symbol element, int at)
+    {
+        Reporter.Hold();
+        while (at != CutOff)
+        {
+            int next = Scan.SpaceEnd(bytes, at);
+            bool isEmpty = bytes[next] == '/';
+            int close = isEmpty ? next + 1 : next;
+            if (IsCutOffAt(close))
+            {
+                break;
+            }
+
+            if (bytes[close] is (byte)'>' or (byte)'<' or 0)
+            {
+                if (bytes[close] != '>')
+                {
+                    string hint = close == source.End ? "The file may be truncated." : "Add the '>'.";
+                    Mend(close, $"the start tag <{Display.Text(element.Text)} has no '>' before {source.Describe(close)}. {hint}", "The tag was ended there.");
+                }
+
+                Reporter.Release();
+                Push(element, bytes[close] == '>' ? close + 1 : close, isEmpty);
+                return CompleteStartTag(element);
+            }
+
+            at = ReadAttribute(element, next, spaced: next > at);
+        }
+
+        Reporter.Drop();
+        return TokenKind.Starved;
+    }
+
+    // Returns where the attribute ends, or CutOff.
+    private int ReadAttribute(Symbol element, int start, bool spaced)
+    {
+        int at = start;
+        Symbol? name = ReadName(ref at);
+        if (at == CutOff)
+        {
+            return CutOff;
+        }
+
+        if (name is null)
+        {
+            Mend(start, $"{source.Describe(start)} is not allowed here in the tag {Display.Tag(element.Text)}: expected an attribute, '>' or '/>'.", "It was skipped.");
+            System.Text.Rune.DecodeFromUtf8(From(start), out _, out int size);
+            return start + size;
+        }
+
+        if (!spaced)
+        {
+            Mend(start, $"whitespace is missing before the attribute {Display.Quote(name.Text)}. If this is part of a value, write its quote as &quot; or &apos;.", "It was read as an attribute.");
+        }
+
+        var attribute = new AttributeToken { Symbol = name, Position = start, Start = at };
+        int equals = Scan.SpaceEnd(bytes, at);
+        if (bytes[equals] == '=')
+        {
+            at = ReadAttributeValue(ref attribute, Scan.SpaceEnd(bytes, equals + 1));
+        }
+        else if (IsCutOffAt(equals))
+        {
+            return CutOff;
+        }
+        else
+        {
+            string hint = equals == source.End ? "The file may be truncated." : $"Write {Display.Text(name.Text)}=\"…\".";
+            Mend(equals, $"expected '=' after the attribute {Display.Quote(name.Text)}, but found {source.Describe(equals)}. {hint}", "It was given an empty value.");
+        }
+
+        if (at != CutOff && name.LastTag == tagNumber)
+        {
+            string repair = $"Its second value, {Display.Quote(source.StringAt(attribute.Start, attribute.Length))}, was dropped.";
+            Mend(start, $"{Display.Tag(element.Text)} has the attribute {Display.Quote(name.Text)} twice. Remove one.", repair);
+        }
+        else if (at != CutOff)
+        {
+            AddAttribute(attribute);
+        }
+
+        return at;
+    }
+
+    private int ReadAttributeValue(ref AttributeToken attribute, int start)
+    {
+        byte quote = bytes[start];
+        bool quoted = quote is (byte)'"' or (byte)'\'';
+        int end = quoted ? Scan.ValueEnd(bytes, ++start, quote) : start;
+        attribute.IsRaw = !quoted || bytes[end] != quote;
+        if (attribute.IsRaw && (quoted || Reporter.Recovers))
+        {
+            // A '<' is a fault in any case. Stopping there keeps a missing quote from swallowing the rest of the input.
+            int rest = !quoted ? From(end).IndexOfAny(UnquotedValueEnds) : Reporter.Recovers ? From(end).IndexOf(quote) : From(end).IndexOfAny(quote, (byte)'<');
+            end = rest < 0 ? source.End : end + rest;
+        }
+
+        if (IsCutOffAt(end))
+        {
+            return CutOff;
+        }
+
+        if (!quoted)
+        {
+            end -= end > start && bytes[end] == '>' && bytes[end - 1] == '/' ? 1 : 0;
+            string hint = start == source.End ? " The file may be truncated." : string.Empty;
+            Mend(start, $"the value of the attribute {Display.Quote(attribute.Symbol.Text)} must be in quotes, but it starts with {source.Describe(start)}.{hint}", "It was read up to the next space.");
+        }
+        else if (bytes[end] != quote)
+        {
+            string fault = end == source.End ? $"has no closing quote before {source.Describe(end)}. The file may be truncated." : "has a '<', which is not allowed there. Write &lt;, or add the closing quote.";
+            Mend(end == source.End ? start - 1 : end, $"the value of the attribute {Display.Quote(attribute.Symbol.Text)} {fault}", ClosedAtEnd);
+        }
+
+        (attribute.Start, attribute.Length) = (start, end - start);
+        return quoted && bytes[end] == quote ? end + 1 : end;
+    }
+
+    // The name at a position, which is moved past it or set to CutOff. Null if no name starts there.
+    private Symbol? ReadName(ref int at)
+    {
+        int start = at;
+        at += XmlNames.MeasureName(From(start));
+        symbols.RequireLength(source, start, at);
+        if (IsCutOffAt(at))
+        {
+            at = CutOff;
+            return null;
+        }
+
+        return symbols.Find(source, start, at);
+    }
+
+    private void AddAttribute(in AttributeToken attribute)
+    {
+        if (attributeCount >= options.MaxAttributes)
+        {
+            throw Reporter.Limit(source, attribute.Position, $"an element has more than {Display.Number(options.MaxAttributes)} attributes", nameof(options.MaxAttributes));
+        }
+
+        if (attributeCount == attributes.Length)
+        {
+            Array.Resize(ref attributes, attributeCount * 2);
+            attributeLimit = Math.Min(attributes.Length, options.MaxAttributes);
+        }
+
+        attribute.Symbol.LastTag = tagNumber;
+        attributes[attributeCount++] = attribute;
+    }
+}
