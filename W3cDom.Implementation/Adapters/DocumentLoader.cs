@@ -81,6 +81,7 @@ internal sealed class DocumentLoader : IDisposable
             Declaration = tokenizer.Head!.Declaration,
             InputEncoding = tokenizer.Head.EncodingName,
             Uri = options.BaseUri,
+            IsNamespaceAware = options.NamespaceAware,
             Diagnostics = tokenizer.Reporter.Diagnostics,
             Positions = rows.Positions,
             Logger = options.Logger,

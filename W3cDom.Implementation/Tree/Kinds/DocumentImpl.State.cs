@@ -25,6 +25,9 @@ internal sealed partial class DocumentImpl
     /// <summary>The line and column of each parsed node, by its row, if they were kept.</summary>
     internal List<(int Line, int Column)>? Positions { get; set; }
 
+    /// <summary>False if it was parsed without namespaces, so that the colons in its names mean nothing.</summary>
+    internal bool IsNamespaceAware { get; set; } = true;
+
     internal ILogger? Logger { get; set; }
 
     internal ProcessingOptions Options
@@ -48,5 +51,5 @@ internal sealed partial class DocumentImpl
         attributeName == "xml:id" || (attributeName == "id" && (Options & ProcessingOptions.AssumeIds) != 0);
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) =>
-        new DocumentImpl { Declaration = Declaration, Uri = Uri, InputEncoding = InputEncoding, Positions = Positions, Logger = Logger, Options = Options };
+        new DocumentImpl { Declaration = Declaration, Uri = Uri, InputEncoding = InputEncoding, Positions = Positions, IsNamespaceAware = IsNamespaceAware, Logger = Logger, Options = Options };
 }

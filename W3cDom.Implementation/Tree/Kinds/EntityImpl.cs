@@ -16,7 +16,10 @@ internal sealed class EntityImpl(DocumentImpl document, EntityDecl declaration, 
 
     internal EntityDecl Declaration => declaration;
 
+    /// <summary>The parsed replacement text; null if it has not been read or is not well-formed.</summary>
+    internal RowStore? ReadRows() => read?.Invoke();
+
     internal override NodeImpl CopyAlone(DocumentImpl owner) => new EntityImpl(owner, declaration, read, withContent: false);
 
-    private protected override NodeImpl? MakeChildren(object untouched) => read!() is { } rows ? MakeChildren(rows, 0) : null;
+    private protected override NodeImpl? MakeChildren(object untouched) => ReadRows() is { } rows ? MakeChildren(rows, 0) : null;
 }

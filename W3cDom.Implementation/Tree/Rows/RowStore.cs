@@ -14,6 +14,12 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
     public const int PageShift = 12;
     public const int RowsPerPage = 1 << PageShift;
 
+    // 0 until someone asks, then 1 for no and 2 for yes. Two readers may both work it out, which does no harm.
+    private byte hasReferences;
+
+    /// <summary>Whether any entity reference is kept, in content or in an attribute.</summary>
+    public bool HasReferences => (hasReferences == 0 ? hasReferences = FindReferences() ? (byte)2 : (byte)1 : hasReferences) == 2;
+
     /// <summary>The line and column of each row, if they were kept.</summary>
     public List<(int Line, int Column)>? Positions { get; init; }
 
@@ -51,4 +57,6 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
 
         return end;
     }
+
+    private bool FindReferences() => references is not null || Find(0, this[0].End, NodeType.EntityReference, static _ => true) < this[0].End;
 }

@@ -1,0 +1,88 @@
+using System.Text;
+using W3cDom.Adapters;
+using W3cDom.Tree;
+using W3cDom.Writing;
+
+namespace W3cDom;
+
+/// <summary>
+/// Writes a node and all that is in it as XML. The namespaces that are needed are declared in the output; the tree is not changed.
+/// </summary>
+public static class DOMSerializer
+{
+    /// <summary>The node as XML. A node's <c>ToString</c> gives the same.</summary>
+    /// <exception cref="XmlWriteException">A node has no form in XML that would be read back the same.</exception>
+    public static string ToXml(INode node, SerializeOptions? options = null)
+    {
+        NodeImpl top = ForeignNodes.Own(node);
+        using MarkupWriter writer = WriterFor(top, options, toBytes: false);
+        new TreeWriter(writer, top) { Finishes = true }.WriteSome();
+        return Encoding.UTF8.GetString(writer.Output.Written.Span);
+    }
+
+    /// <summary>Writes the node to a stream, which is flushed and left open. After a failure it may hold a part of the XML.</summary>
+    /// <exception cref="XmlWriteException">A node has no form in XML, or in the encoding, that would be read back the same.</exception>
+    public static void Save(INode node, Stream stream, SerializeOptions? options = null)
+    {
+        NodeImpl top = ForeignNodes.Own(node);
+        StreamSink.RequireWritable(stream);
+        using MarkupWriter writer = WriterFor(top, options, toBytes: true);
+        using var sink = new StreamSink(stream, writer.Output, writer.Format);
+        new TreeWriter(writer, top) { Finishes = true }.WriteAll(sink);
+        sink.Flush();
+    }
+
+    /// <summary>Writes the node to a file. A failure leaves the old file whole. The file's mode is kept, and symbolic links are followed.</summary>
+    /// <exception cref="XmlWriteException">A node has no form in XML, or in the encoding, that would be read back the same.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file or its folder may not be written.</exception>
+    public static void Save(INode node, string path, SerializeOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        using var file = new FileReplacement(path, async: false);
+        Save(node, file.Stream, options);
+        file.Commit();
+    }
+
+    /// <inheritdoc cref="Save(INode, Stream, SerializeOptions?)"/>
+    /// <remarks>The tree must not be changed until the task has ended.</remarks>
+    public static async Task SaveAsync(INode node, Stream stream, SerializeOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        NodeImpl top = ForeignNodes.Own(node);
+        StreamSink.RequireWritable(stream);
+        using MarkupWriter writer = WriterFor(top, options, toBytes: true);
+        using var sink = new StreamSink(stream, writer.Output, writer.Format);
+        await new TreeWriter(writer, top) { Finishes = true }.WriteAllAsync(sink, cancellationToken).ConfigureAwait(false);
+        await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <inheritdoc cref="Save(INode, string, SerializeOptions?)"/>
+    /// <remarks>The tree must not be changed until the task has ended.</remarks>
+    public static async Task SaveAsync(INode node, string path, SerializeOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+
+        // Opening and renaming have no async form, and opening a pipe waits for its reader.
+        using FileReplacement file = await Task.Run(() => new FileReplacement(path, async: true), cancellationToken).ConfigureAwait(false);
+        await SaveAsync(node, file.Stream, options, cancellationToken).ConfigureAwait(false);
+        await Task.Run(file.Commit, cancellationToken).ConfigureAwait(false);
+    }
+
+    private static MarkupWriter WriterFor(NodeImpl top, SerializeOptions? options, bool toBytes)
+    {
+        XmlDecl? declared = top.Document.Declaration;
+        bool canonical = options is { Canonical: true };
+        bool xml11 = declared is { IsXml11: true };
+        return top switch
+        {
+            DocumentImpl document => new(new OutputFormat(options, declared, toBytes), isDocument: true, canonical || IsLaidOutInLines(document.DocumentElement as NodeImpl)),
+            ElementImpl => new(new OutputFormat(options, xml11 ? new XmlDecl("1.1") : null, toBytes), isDocument: false, IsLaidOutInLines(top)),
+            _ => new(new OutputFormat(options, null, toBytes) { IsXml11 = xml11 && !canonical }, isDocument: false, inLines: false),
+        };
+    }
+
+    // A tree has no whitespace outside its root. Whether there should be line breaks is judged by the start of the root's content.
+    private static bool IsLaidOutInLines(NodeImpl? root) => root is not null && (root.IsUntouched(out RowStore? rows)
+        ? rows[rows.ContentOf(root.RowIndex).Start] is { Type: NodeType.Text } row && rows.ValueOf(row).TrimStart(" \t"u8).StartsWith((byte)'\n')
+        : root.First is PlainTextImpl text && text.Data.AsSpan().TrimStart(" \t").StartsWith('\n'));
+}

@@ -1,0 +1,75 @@
+using System.Text;
+using W3cDom.Syntax;
+
+namespace W3cDom.Writing;
+
+/// <summary>What the options and a document's declaration come to: the encoding, the version, and the declaration to write.</summary>
+internal sealed class OutputFormat
+{
+    private const int Utf8 = 65001;
+    private const int Utf16 = 1200;
+    private const int Utf16BigEndian = 1201;
+    private const int Utf32 = 12000;
+    private const int Utf32BigEndian = 12001;
+    private const int Ascii = 20127;
+
+    /// <summary>Settles the format.</summary>
+    /// <param name="declared">The declaration that was asked for, if any.</param>
+    /// <param name="toBytes">False for a string, which has no encoding unless the options name one.</param>
+    public OutputFormat(SerializeOptions? options, XmlDecl? declared, bool toBytes)
+    {
+        Options = options is { Canonical: true }
+            ? new SerializeOptions { Canonical = true, OmitDeclaration = true, EmptyTags = EmptyTagStyle.StartAndEnd, Logger = options.Logger }
+            : options ?? SerializeOptions.Default;
+        declared = Options.OmitDeclaration ? null : declared;
+        Encoding? declaredEncoding = declared?.Encoding is { } name ? EncodingNames.Find(name) : null;
+
+        Encoding = Options.Encoding ?? (toBytes ? declaredEncoding : null) ?? Encoding.UTF8;
+        bool wide = Encoding.CodePage is Utf16 or Utf16BigEndian or Utf32 or Utf32BigEndian;
+        Repertoire = wide || IsUtf8 ? null : new Repertoire(Encoding);
+        HasByteOrderMark = toBytes && Repertoire is null && (Options.ByteOrderMark ?? wide);
+        if (Repertoire is not null && (!Repertoire.HasAscii || EncodingNames.Find(EncodingName)?.CodePage != Encoding.CodePage))
+        {
+            throw XmlWriteException.For($"XML in {EncodingName}", "a parser could not read that encoding back. Choose another, such as UTF-8");
+        }
+
+        bool recognizable = !toBytes || IsUtf8 || HasByteOrderMark || Encoding.CodePage == Ascii;
+        if (!recognizable && Options.OmitDeclaration)
+        {
+            throw XmlWriteException.For($"{EncodingName} without an XML declaration", "a parser would take it for UTF-8. Turn OmitDeclaration off, or choose UTF-8");
+        }
+
+        bool declaredIsTrue = (!toBytes && Options.Encoding is null)
+            || (declared?.Encoding is null ? IsUtf8 : declaredEncoding?.CodePage == Encoding.CodePage && (!wide || HasByteOrderMark));
+        Declaration = declaredIsTrue || (declared is null && recognizable) ? declared : (declared ?? new XmlDecl()) with { Encoding = EncodingName };
+        IsXml11 = Declaration is { IsXml11: true };
+        ToBytes = toBytes;
+    }
+
+    public SerializeOptions Options { get; }
+
+    public Encoding Encoding { get; }
+
+    /// <summary>Null when the encoding has all of Unicode.</summary>
+    public Repertoire? Repertoire { get; }
+
+    public XmlDecl? Declaration { get; }
+
+    public bool HasByteOrderMark { get; }
+
+    /// <summary>Follows the declaration, unless set for a piece of a document that has none of its own.</summary>
+    public bool IsXml11 { get; init; }
+
+    public bool ToBytes { get; }
+
+    public bool IsUtf8 => Encoding.CodePage == Utf8;
+
+    public string EncodingName => Encoding.CodePage switch
+    {
+        Utf16 or Utf16BigEndian when Options.ByteOrderMark ?? true => "UTF-16",
+        Utf32 or Utf32BigEndian when Options.ByteOrderMark ?? true => "UTF-32",
+        Utf16 => "UTF-16LE",
+        Utf32 => "UTF-32LE",
+        _ => Encoding.WebName.ToUpperInvariant(),
+    };
+}

@@ -1,0 +1,60 @@
+using System.Text;
+using Microsoft.Extensions.Logging;
+using W3cDom.Syntax;
+
+namespace W3cDom;
+
+/// <summary>How XML is written.</summary>
+public sealed record SerializeOptions
+{
+    internal static SerializeOptions Default { get; } = new();
+
+    /// <summary>
+    /// One level of indentation, or null to leave whitespace as it is.
+    /// Mixed content and elements under <c>xml:space="preserve"</c> are never indented.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value has something other than spaces and tabs.</exception>
+    public string? Indent
+    {
+        get;
+        init => field = value.AsSpan().ContainsAnyExcept(' ', '\t')
+            ? throw new ArgumentException($"Indent must be spaces or tabs, not {Display.Quote(value)}.", nameof(value))
+            : value;
+    }
+
+    /// <summary>The encoding, or null for the one that the document declares, else UTF-8. Its fallback and preamble are not used.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Writes Canonical XML 1.0 with comments. That form leaves no choices, so the other options have no effect.</summary>
+    public bool Canonical { get; init; }
+
+    /// <summary>What every line ends with, in text too: "\n" (the default), "\r\n" or "\r".</summary>
+    /// <exception cref="ArgumentException">The value is none of those.</exception>
+    public string NewLine
+    {
+        get;
+        init => field = value is "\n" or "\r\n" or "\r"
+            ? value
+            : throw new ArgumentException($"NewLine must be \"\\n\", \"\\r\\n\" or \"\\r\", not {Display.Quote(value)}.", nameof(value));
+    } = "\n";
+
+    /// <summary>How an element without content is written.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the styles.</exception>
+    public EmptyTagStyle EmptyTags
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "This is not an EmptyTagStyle.");
+    }
+
+    /// <summary>
+    /// Leaves out the XML declaration. The output is then XML 1.0, and in UTF-8 unless <see cref="Encoding"/> is set.
+    /// An encoding that a parser could not recognize without a declaration is refused.
+    /// </summary>
+    public bool OmitDeclaration { get; init; }
+
+    /// <summary>Whether UTF-8, UTF-16 and UTF-32 start with a byte order mark. Null gives one to UTF-16 and UTF-32 only.</summary>
+    public bool? ByteOrderMark { get; init; }
+
+    /// <summary>Gets a warning when a prefix or a namespace declaration has to be written differently than it was given.</summary>
+    public ILogger? Logger { get; init; }
+}
