@@ -29,6 +29,14 @@ public class SerializingEncodingsTests
     }
 
     [TestMethod]
+    public void AStringIsMadeFitForAnEncodingOnlyOnRequest()
+    {
+        IDocument document = DOMParser.Parse("<r>€</r>");
+        Assert.AreEqual("<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><r>&#x20AC;</r>", DOMSerializer.ToXml(document, Latin1));
+        Assert.AreEqual("<r>&#x20AC;</r>", DOMSerializer.ToXml(document, Latin1 with { OmitDeclaration = true }));
+    }
+
+    [TestMethod]
     public void TheDeclaredEncodingIsTheDefault()
     {
         const string xml = "<?xml version=\"1.0\" encoding=\"latin1\"?><r>é</r>";

@@ -117,7 +117,7 @@ public class SerializingNamespacesTests
     [TestMethod]
     public void ADocumentReadWithoutNamespacesIsWrittenWithoutThem()
     {
-        const string xml = """<?a:b?><p:r a:b:c="1" xmlns:q=""><:/></p:r>""";
+        const string xml = """<?a:b?><p:r a:b:c="1" xmlns:q=""><: xmlns:x="u" xmlns:y="u" x:v="1" y:v="2"/></p:r>""";
         Assert.AreEqual(xml, DOMParser.Parse(xml, new() { NamespaceAware = false }).ToString());
     }
 

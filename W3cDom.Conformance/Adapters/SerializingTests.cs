@@ -196,6 +196,15 @@ public class SerializingTests
         Assert.ThrowsExactly<XmlWriteException>(() => XmlStreamWriterTests.Write(w => w.WriteDoctype("r", null, null, "<!ENTITY e>")));
     }
 
+    [TestMethod]
+    public void NodesOfAnotherImplementationAreWrittenToo()
+    {
+        const string xml = """<!--a--><!DOCTYPE r [<!ENTITY e 'x'><!ATTLIST r u CDATA 'm'>]><?b?><r xmlns:p="urn:a" v="1"><p:k/>&e;</r>""";
+        var document = (IDocument)SerializedProxy.Wrap(DOMParser.Parse(xml, KeepReferences));
+        Assert.AreEqual(xml, DOMSerializer.ToXml(document));
+        Assert.AreEqual("""<r xmlns:p="urn:a" v="1" u="m"><p:k/>x</r>""", DOMSerializer.ToXml(document.DocumentElement));
+    }
+
     /// <summary>Turns every row of a parsed document into a node, which sends the serializer down its other path.</summary>
     internal static void ReadAll(INode top)
     {

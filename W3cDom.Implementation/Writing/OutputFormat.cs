@@ -33,7 +33,7 @@ internal sealed class OutputFormat
             throw XmlWriteException.For($"XML in {EncodingName}", "a parser could not read that encoding back. Choose another, such as UTF-8");
         }
 
-        bool recognizable = !toBytes || IsUtf8 || HasByteOrderMark || Encoding.CodePage == Ascii;
+        bool recognizable = (!toBytes && Options.OmitDeclaration) || IsUtf8 || HasByteOrderMark || Encoding.CodePage == Ascii;
         if (!recognizable && Options.OmitDeclaration)
         {
             throw XmlWriteException.For($"{EncodingName} without an XML declaration", "a parser would take it for UTF-8. Turn OmitDeclaration off, or choose UTF-8");

@@ -151,7 +151,7 @@ internal sealed partial class StartTag
                 attributes[i].Name = resolved;
             }
 
-            RequireUnique(i);
+            RequireUnique(i, asWritten: !NamespaceAware);
         }
     }
 

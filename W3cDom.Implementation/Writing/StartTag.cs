@@ -50,7 +50,7 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
         ref TagAttribute attribute = ref Add(name);
         if (!knownUnique && count > 1)
         {
-            RequireUnique(count - 1);
+            RequireUnique(count - 1, asWritten: false);
         }
 
         WriteAttributeName(name);
@@ -93,16 +93,16 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
     }
 
     // Compares an attribute with those before it. Repeated declarations are left to fix-up, which can often merge them.
-    private void RequireUnique(int index)
+    private void RequireUnique(int index, bool asWritten)
     {
-        (string? Uri, string LocalName) name = Expand(attributes[index].Name);
+        (string? Uri, string LocalName) name = Expand(attributes[index].Name, asWritten);
         bool repeated = false;
         if (index < FewAttributes)
         {
             for (int i = 0; i < index; i++)
             {
-                NodeName other = attributes[i].Name;
-                repeated |= (other.LocalName ?? other.Text) == name.LocalName && other.NamespaceURI == name.Uri;
+                (string? uri, string localName) = Expand(attributes[i].Name, asWritten);
+                repeated |= localName == name.LocalName && uri == name.Uri;
             }
         }
         else
@@ -110,7 +110,7 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
             manyNames = hashed == 0 || manyNames is null ? [] : manyNames;
             while (hashed < index)
             {
-                manyNames.Add(Expand(attributes[hashed++].Name));
+                manyNames.Add(Expand(attributes[hashed++].Name, asWritten));
             }
 
             repeated = manyNames.Contains(name);
@@ -121,7 +121,8 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
             throw Repeated(attributes[index].Name);
         }
 
-        static (string? Uri, string LocalName) Expand(NodeName name) => (name.NamespaceURI, name.LocalName ?? name.Text);
+        static (string? Uri, string LocalName) Expand(NodeName name, bool asWritten) =>
+            asWritten ? (null, name.Text) : (name.NamespaceURI, name.LocalName ?? name.Text);
     }
 
     private static XmlWriteException Repeated(NodeName name) => XmlWriteException.For(
