@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Text;
+
+namespace W3cDom.Cli;
+
+/// <summary><see cref="SerializeOptions"/> as command-line options.</summary>
+internal sealed class SerializerFlags
+{
+    private const int MaxIndent = 16;
+
+    private readonly Option<string?> indent = new("--indent")
+    {
+        Description = $"Indent by N spaces (0 to {MaxIndent}), or by \"tab\". Mixed content and xml:space=\"preserve\" stay as they are.",
+        HelpName = "N",
+        CustomParser = ParseIndent,
+    };
+
+    private readonly Option<bool> canonical = new("--canonical")
+    {
+        Description = "Write Canonical XML 1.0 with comments.",
+    };
+
+    private readonly Option<Encoding?> encoding = new("--encoding")
+    {
+        Description = "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.",
+        HelpName = "NAME",
+        CustomParser = ParseEncoding,
+    };
+
+    private readonly Option<string?> newLine = Choice<string>("--newline", "The line ending; lf unless given.", new()
+    {
+        ["lf"] = "\n",
+        ["crlf"] = "\r\n",
+    });
+
+    private readonly Option<EmptyTagStyle> emptyTags = Choice<EmptyTagStyle>("--empty-tags", "Write an empty element as <a/> (unless given), <a /> or <a></a>.", new()
+    {
+        ["short"] = EmptyTagStyle.SelfClosing,
+        ["spaced"] = EmptyTagStyle.SelfClosingWithSpace,
+        ["pair"] = EmptyTagStyle.StartAndEnd,
+    });
+
+    private readonly Option<bool> omitDeclaration = new("--omit-declaration")
+    {
+        Description = "Leave out the XML declaration.",
+    };
+
+    private Option[] Layout => [indent, encoding, newLine, emptyTags, omitDeclaration];
+
+    public void AddTo(Command command)
+    {
+        Array.ForEach(Layout, command.Add);
+        command.Add(canonical);
+        command.Validators.Add(RefuseLayoutOfCanonicalForm);
+    }
+
+    public SerializeOptions Read(ParseResult call) => new()
+    {
+        Indent = call.GetValue(indent),
+        Canonical = call.GetValue(canonical),
+        Encoding = call.GetValue(encoding),
+        NewLine = call.GetValue(newLine) ?? "\n",
+        EmptyTags = call.GetValue(emptyTags),
+        OmitDeclaration = call.GetValue(omitDeclaration),
+    };
+
+    private static Option<T?> Choice<T>(string name, string description, Dictionary<string, T> choices) => new(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', choices.Keys),
+        CustomParser = result => choices.TryGetValue(Word(result), out T? choice)
+            ? choice
+            : Refuse<T>(result, $"{name} takes {string.Join(" or ", choices.Keys)}, not '{Word(result)}'."),
+    };
+
+    private static string? ParseIndent(ArgumentResult result) => Word(result) switch
+    {
+        "tab" => "\t",
+        var word when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= MaxIndent => new string(' ', width),
+        var word => Refuse<string>(result, $"--indent takes a number from 0 to {MaxIndent} or \"tab\", not '{word}'."),
+    };
+
+    private static Encoding? ParseEncoding(ArgumentResult result)
+    {
+        try
+        {
+            Encoding named = CodePagesEncodingProvider.Instance.GetEncoding(Word(result)) ?? Encoding.GetEncoding(Word(result));
+
+            // .NET's own UTF-8 object asks for a byte order mark, which nobody means by the name.
+            return named is UTF8Encoding ? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false) : named;
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            return Refuse<Encoding>(result, $"There is no encoding '{Word(result)}'. Use a name such as UTF-8, UTF-16 or ISO-8859-1.");
+        }
+    }
+
+    private static string Word(ArgumentResult result) => result.Tokens[^1].Value;
+
+    private static T? Refuse<T>(ArgumentResult result, string message)
+    {
+        result.AddError(message);
+        return default;
+    }
+
+    private void RefuseLayoutOfCanonicalForm(CommandResult call)
+    {
+        bool IsGiven(Option option) => call.GetResult(option) is { Implicit: false };
+
+        if (IsGiven(canonical) && Array.Find(Layout, IsGiven) is { } other)
+        {
+            call.AddError($"--canonical fixes every byte of the output, so it cannot go with {other.Name}.");
+        }
+    }
+}

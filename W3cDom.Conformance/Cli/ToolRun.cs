@@ -1,0 +1,31 @@
+using System.Text;
+using W3cDom.Cli;
+
+namespace W3cDom.Conformance.Cli;
+
+/// <summary>One run of the tool, in this process.</summary>
+internal sealed record ToolRun(int ExitCode, byte[] Bytes, string Error)
+{
+    public string Output => Encoding.UTF8.GetString(Bytes);
+
+    public string[] ErrorLines => Error.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    public static ToolRun Of(params string[] args) => Piped(string.Empty, args);
+
+    public static ToolRun Piped(string input, params string[] args) => Piped(Encoding.UTF8.GetBytes(input), args);
+
+    public static ToolRun Piped(byte[] input, params string[] args)
+    {
+        using var stdin = new MemoryStream(input);
+        using var stdout = new MemoryStream();
+        using var stderr = new MemoryStream();
+        int exitCode = Tool.Run(args, new Terminal(stdin, stdout, stderr));
+        return new ToolRun(exitCode, stdout.ToArray(), Encoding.UTF8.GetString(stderr.ToArray()));
+    }
+
+    public ToolRun Exits(int expected)
+    {
+        Assert.AreEqual(expected, ExitCode, Error);
+        return this;
+    }
+}
