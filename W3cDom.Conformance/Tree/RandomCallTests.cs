@@ -1,0 +1,101 @@
+using W3cDom.Conformance.Tree.Model;
+
+namespace W3cDom.Conformance.Tree;
+
+/// <summary>
+/// Random calls go to the library and to a plain model, and the two must agree. The model does not follow a call that
+/// throws, so their agreement also shows that such a call changed nothing.
+/// </summary>
+[TestClass]
+public class RandomCallTests
+{
+    private const int Seeds = 8;
+    private const int Steps = 300;
+
+    [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void TheTreeAgreesWithAPlainModel(bool parsed)
+    {
+        DOMExceptionCode[] expected =
+        [
+            DOMExceptionCode.IndexSize, DOMExceptionCode.HierarchyRequest, DOMExceptionCode.NoModificationAllowed,
+            DOMExceptionCode.NotFound, DOMExceptionCode.InuseAttribute, DOMExceptionCode.Namespace,
+        ];
+        Assert.AreSequenceEqual(expected, Enumerable.Range(1, Seeds).SelectMany(seed => Run(seed, parsed)).Distinct().Order().ToArray());
+    }
+
+    private static HashSet<DOMExceptionCode> Run(int seed, bool parsed)
+    {
+        var random = new Random(seed);
+        var doc = new ModelDocument(random, parsed);
+        var editor = new RandomEditor(random, doc);
+        ModelNode[] elements = [.. doc.Node.DescendantElements];
+        editor.Watched.AddRange(elements.OrderByDescending(element => element.Children.Count).Take(3));
+        editor.Watched.Add(elements.MaxBy(element => element.Attributes.Count));
+        Action[] probes = [.. DocumentProbes(doc, random), .. editor.Watched.SelectMany(element => ElementProbes(element, random))];
+        int step = 0;
+        try
+        {
+            while (++step <= Steps)
+            {
+                editor.Step();
+
+                // Reading makes nodes and fills caches, so the first calls go unwatched and later ones are watched in part.
+                if (step > seed * 4)
+                {
+                    Array.ForEach(random.GetItems(probes, random.Next(probes.Length)), probe => probe());
+                }
+
+                if (step % 50 == 0)
+                {
+                    editor.Roots.ForEach(Agreement.OfSubtree);
+                }
+            }
+
+            IDocument reread = Dom.Parse(DOMSerializer.ToXml(doc.Real));
+            Assert.AreEqual(Agreement.Meaning(doc.Real), Agreement.Meaning(reread));
+            return editor.Raised;
+        }
+        catch (Exception fault)
+        {
+            throw new AssertFailedException($"Seed {seed}, step {step} ({editor.LastEdit}): {fault.Message}", fault);
+        }
+    }
+
+    private static Action[] DocumentProbes(ModelDocument doc, Random random)
+    {
+        INodeList all = doc.Real.GetElementsByTagName("*");
+        INodeList prefixed = doc.Real.GetElementsByTagName("p:a");
+        INodeList local = doc.Real.GetElementsByTagNameNS("*", "a");
+        void Ids()
+        {
+            ILookup<string, ModelNode> holders = doc.ElementsById();
+            foreach (string id in Enumerable.Range(0, 20).Select(_ => doc.NewValueFor("id")))
+            {
+                IElement found = doc.Real.GetElementById(id);
+                Assert.AreSame(holders[id].FirstOrDefault()?.Real, found);
+            }
+        }
+
+        return
+        [
+            Ids,
+            () => Agreement.OfList(doc.Node.DescendantElements, all, random),
+            () => Agreement.OfList(doc.Node.DescendantElements.Where(element => element.Name == "p:a"), prefixed, random),
+            () => Agreement.OfList(doc.Node.DescendantElements.Where(element => element.LocalName == "a"), local, random),
+        ];
+    }
+
+    private static Action[] ElementProbes(ModelNode model, Random random)
+    {
+        var element = (IElement)model.Real;
+        (INodeList children, INodeList below, INamedNodeMap attributes) = (element.ChildNodes, element.GetElementsByTagName("c"), element.Attributes);
+        return
+        [
+            () => Agreement.OfList(model.Children, children, random),
+            () => Agreement.OfList(model.DescendantElements.Where(descendant => descendant.Name == "c"), below, random),
+            () => Agreement.OfAttributes(model, attributes),
+        ];
+    }
+}
