@@ -10,7 +10,7 @@ namespace W3cDom.Adapters;
 /// <param name="own">The DTD of the document that the nodes belong to.</param>
 internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
 {
-    private Dictionary<NodeName, ElementEffects?>? byName;
+    private Dictionary<ElementDecl, ElementEffects>? known;
     private (NodeName? Name, ElementEffects? Effects) last;
 
     /// <summary>The DTD in the output; null if there is none, or none yet.</summary>
@@ -64,11 +64,10 @@ internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
             return null;
         }
 
-        if (!(byName ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(element, out ElementEffects? effects))
+        ElementEffects? effects = null;
+        if (written.FindElement(element.Text) is { AffectsAttributes: true } declaration && !(known ??= []).TryGetValue(declaration, out effects))
         {
-            byName[element] = effects = written.FindElement(element.Text) is { } declaration && (declaration.Defaults.Count > 0 || declaration.HasTokenizedAttributes)
-                ? new ElementEffects(declaration)
-                : null;
+            known[declaration] = effects = new ElementEffects(declaration);
         }
 
         last = (element, effects);

@@ -48,7 +48,7 @@ internal sealed class EntityContent
     public RowStore Parse(EntityDecl entity, Declarations declarations)
     {
         using var tokenizer = new Tokenizer(options, InputKind.Fragment, budget);
-        using var builder = new RowBuilder(tokenizer, keepPositions: false);
+        using var builder = new RowBuilder(tokenizer);
         tokenizer.BeginFragment(declarations, xml11, []);
         tokenizer.BeginEntity(entity);
         builder.Run();

@@ -5,14 +5,14 @@ using W3cDom.Tree;
 
 namespace W3cDom.Adapters;
 
-/// <summary>Records a tokenizer's tokens as rows.</summary>
-internal sealed class RowBuilder(Tokenizer tokenizer, bool keepPositions) : IDisposable
+/// <summary>Records a tokenizer's tokens as rows, and makes a document of them.</summary>
+internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 {
     private readonly RowWriter rows = new();
-    private readonly List<(int Line, int Column)>? positions = keepPositions ? [(1, 1)] : null;
+    private readonly List<(int Line, int Column)>? positions = tokenizer.Options.KeepPositions ? [(1, 1)] : null;
 
-    /// <summary>The row of the first node after the doctype, which has no row of its own, and the doctype's place.</summary>
-    public (int Row, Place Place)? Doctype { get; private set; }
+    // The doctype has no row of its own. This is the row of the node after it, and its place.
+    private (int Row, Place Place)? doctypeAt;
 
     /// <summary>Records tokens until the tokenizer needs input, and then returns true; or until the end.</summary>
     public bool Run()
@@ -60,6 +60,48 @@ internal sealed class RowBuilder(Tokenizer tokenizer, bool keepPositions) : IDis
 
     public RowStore Finish() => rows.Finish(positions);
 
+    public DocumentImpl MakeDocument()
+    {
+        ParseOptions options = tokenizer.Options;
+        RowStore store = Finish();
+        var document = new DocumentImpl
+        {
+            Declaration = tokenizer.Head!.Declaration,
+            InputEncoding = tokenizer.Head.EncodingName,
+            Uri = options.BaseUri,
+            IsNamespaceAware = options.NamespaceAware,
+            Diagnostics = tokenizer.Reporter.Diagnostics,
+            Positions = store.Positions,
+            Logger = options.Logger,
+            Options = options.Processing,
+        };
+        document.TakeContent(store);
+        if (doctypeAt is var (row, place))
+        {
+            NodeImpl? after = document.First;
+            while (after!.RowIndex != row)
+            {
+                after = after.Next;
+            }
+
+            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations!, new EntityContent(options, document.Declaration, tokenizer.BytesRead).Read);
+            doctype.TakePosition(place);
+            document.Link(doctype, after);
+        }
+
+        return document;
+    }
+
+    public void RequireSize(long size)
+    {
+        if (size > tokenizer.Options.MaxDocumentSize)
+        {
+            throw tokenizer.Error(
+                $"the input is larger than {Display.Number(tokenizer.Options.MaxDocumentSize)} bytes, the limit for loading it as a tree. "
+                + $"Read it piece by piece with XmlPullReader, or raise {nameof(ParseOptions)}.{nameof(ParseOptions.MaxDocumentSize)}.");
+        }
+    }
+
     public void Dispose() => rows.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -106,7 +148,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer, bool keepPositions) : IDis
                 rows.Close();
                 break;
             case TokenKind.Doctype:
-                Doctype = (rows.Count, tokenizer.Locate(kind));
+                doctypeAt = (rows.Count, tokenizer.Locate(kind));
                 break;
         }
     }

@@ -7,4 +7,7 @@ public sealed partial class XmlStreamWriter
 {
     /// <summary>The declarations of the doctype that has been written as a node, or with an internal subset.</summary>
     internal Declarations? WrittenDtd { get; set; }
+
+    /// <summary>What copies the nodes of the reader that was last passed to WriteCurrent.</summary>
+    internal Adapters.ReaderCopier? Copier { get; set; }
 }

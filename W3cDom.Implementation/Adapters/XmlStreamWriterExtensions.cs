@@ -27,6 +27,18 @@ public static class XmlStreamWriterExtensions
         End(writer, tree, markup);
     }
 
+    /// <summary>
+    /// Writes the node that a reader is on, and does not move it. For a start tag that is the tag with its attributes, not its
+    /// content, so calling this after every <see cref="XmlPullReader.Read"/> copies the document.
+    /// </summary>
+    /// <exception cref="XmlWriteException">The node cannot stand here.</exception>
+    /// <exception cref="InvalidOperationException">The reader is not on a node.</exception>
+    public static XmlStreamWriter WriteCurrent(this XmlStreamWriter writer, XmlPullReader reader) => PutCurrent(writer, reader).Drain();
+
+    /// <inheritdoc cref="WriteCurrent"/>
+    public static ValueTask WriteCurrentAsync(this XmlStreamWriter writer, XmlPullReader reader, CancellationToken cancellationToken = default) =>
+        PutCurrent(writer, reader).DrainAsync(cancellationToken);
+
     /// <summary>Writes a doctype with an internal subset, which is checked and then written verbatim. It does no I/O.</summary>
     /// <exception cref="XmlWriteException">The subset is not well-formed, or a doctype cannot stand here.</exception>
     public static XmlStreamWriter WriteDoctype(this XmlStreamWriter writer, string name, string? publicId, string? systemId, string? internalSubset)
@@ -36,6 +48,31 @@ public static class XmlStreamWriterExtensions
         DocumentTypeImpl doctype = ForeignNodes.ReadDoctype(name, publicId, systemId, internalSubset, markup.Format.Declaration);
         markup.Doctype(name, publicId, systemId, internalSubset);
         Remember(writer, new DtdEffects(markup, null) { Written = markup.Format.Options.Canonical ? null : doctype.Declarations });
+        return writer.Leave();
+    }
+
+    private static XmlStreamWriter PutCurrent(XmlStreamWriter writer, XmlPullReader reader)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(reader);
+        switch (reader.NodeType)
+        {
+            case PullNodeType.None:
+                throw new InvalidOperationException("The reader is not on a node. Call Read first.");
+            case PullNodeType.XmlDeclaration:
+                return writer.CanDeclare ? writer.WriteDeclaration(reader.XmlDeclaration) : writer;
+            case PullNodeType.EndElement when writer.Depth == 0:
+                return writer.WriteEndElement();
+        }
+
+        MarkupWriter markup = reader.NodeType == PullNodeType.Attribute ? writer.EnterStartTag(reader.Name) : writer.Enter();
+        if (writer.Copier is not { } copier || copier.Reader != reader || copier.Dtd.Written != writer.WrittenDtd)
+        {
+            writer.Copier = copier = new ReaderCopier(reader, markup, writer.WrittenDtd);
+        }
+
+        copier.CopyCurrent();
+        Remember(writer, copier.Dtd);
         return writer.Leave();
     }
 

@@ -23,6 +23,9 @@ internal sealed class ElementDecl(string name)
     /// <summary>Whether any attribute has a type other than CDATA, whose values are normalized further.</summary>
     public bool HasTokenizedAttributes { get; private set; }
 
+    /// <summary>Whether a parser has to add or change attributes because of this declaration.</summary>
+    public bool AffectsAttributes => HasTokenizedAttributes || Defaults.Count > 0;
+
     public AttributeDecl? FindAttribute(string attributeName) => attributes.GetValueOrDefault(attributeName);
 
     /// <summary>Adds an attribute unless it is declared already: the first declaration is the one that counts.</summary>

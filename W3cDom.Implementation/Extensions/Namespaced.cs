@@ -28,12 +28,8 @@ public static class Namespaced
         public string? GetPrefix(string namespaceURI) => PrefixesOf(NamespaceScope.DeclaredOn(Own.Element(element)), namespaceURI).FirstOrDefault();
 
         /// <summary>The closest prefix for the namespace, here or above, that no nearer declaration hides.</summary>
-        public string? ResolvePrefix(string namespaceURI) => namespaceURI switch
-        {
-            XmlNamespaces.Xml => "xml",
-            XmlNamespaces.Xmlns => "xmlns",
-            _ => PrefixesOf(NamespaceScope.InScope(Own.Element(element)), namespaceURI).FirstOrDefault(),
-        };
+        public string? ResolvePrefix(string namespaceURI) =>
+            XmlNamespaces.ReservedPrefix(namespaceURI) ?? PrefixesOf(NamespaceScope.InScope(Own.Element(element)), namespaceURI).FirstOrDefault();
     }
 
     private static IEnumerable<string> PrefixesOf(IEnumerable<(string Prefix, string Uri)> declarations, string namespaceURI) =>

@@ -30,6 +30,9 @@ internal sealed class NodeName
     /// <summary>Null, never "", for no namespace.</summary>
     public string? NamespaceURI { get; }
 
+    /// <summary>What the NS methods find an attribute by. A Level 1 name answers to its whole text, in no namespace.</summary>
+    public (string? NamespaceURI, string LocalName) Expanded => (NamespaceURI, LocalName ?? Text);
+
     /// <summary><see cref="Text"/> in UTF-8.</summary>
     public byte[] Utf8 { get => utf8 ??= Encoding.UTF8.GetBytes(Text); init => utf8 = value; }
 

@@ -16,6 +16,12 @@ internal static class XmlNamespaces
     /// <summary>The name of the attribute that declares <paramref name="prefix"/> ("" for the default namespace).</summary>
     public static string DeclarationName(string prefix) => prefix.Length == 0 ? "xmlns" : "xmlns:" + prefix;
 
+    /// <summary>The namespace of a prefix that needs no declaration; null for any other.</summary>
+    public static string? ReservedNamespace(ReadOnlySpan<char> prefix) => prefix is "xml" ? Xml : prefix is "xmlns" ? Xmlns : null;
+
+    /// <summary>The prefix of a reserved namespace; null for any other.</summary>
+    public static string? ReservedPrefix(string? uri) => uri == Xml ? "xml" : uri == Xmlns ? "xmlns" : null;
+
     /// <summary>Why <paramref name="prefix"/> may not be bound to <paramref name="uri"/>; null if it may.</summary>
     public static string? WhyNotBindable(string prefix, string uri, bool xml11) => (prefix, uri) switch
     {

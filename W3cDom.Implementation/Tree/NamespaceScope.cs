@@ -11,9 +11,9 @@ internal static class NamespaceScope
     /// <summary>The namespace of a prefix by the nearest declaration; null if it has none.</summary>
     public static string? Resolve(ElementImpl element, string prefix)
     {
-        if (prefix is "xml" or "xmlns")
+        if (XmlNamespaces.ReservedNamespace(prefix) is { } reserved)
         {
-            return prefix == "xml" ? XmlNamespaces.Xml : XmlNamespaces.Xmlns;
+            return reserved;
         }
 
         string name = XmlNamespaces.DeclarationName(prefix);

@@ -117,6 +117,8 @@ internal sealed partial class MarkupWriter : IDisposable
 
     public void AttributeText(ReadOnlySpan<char> text) => escaper.Write(text, TextContext.Attribute);
 
+    public void AttributeText(ReadOnlySpan<byte> utf8) => escaper.Write(utf8, TextContext.Attribute);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndAttribute()
     {

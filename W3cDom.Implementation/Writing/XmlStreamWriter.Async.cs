@@ -91,7 +91,7 @@ public sealed partial class XmlStreamWriter
         }
     }
 
-    private async ValueTask DrainAsync(CancellationToken cancellationToken)
+    internal async ValueTask DrainAsync(CancellationToken cancellationToken)
     {
         state = State.Busy;
         cancellationToken.ThrowIfCancellationRequested();

@@ -47,7 +47,7 @@ public sealed partial class XmlStreamWriter
     // Closing the open elements would pass off a part of the data as the whole.
     private void Abandon() => state = state == State.Ready ? State.Busy : state;
 
-    private XmlStreamWriter Drain()
+    internal XmlStreamWriter Drain()
     {
         if (markup.ShouldFlush)
         {

@@ -151,7 +151,7 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
     /// <summary>Reports an entity that is not declared or cannot be read. That is no fault of form, but it is one of validity.</summary>
     public void ReportUnread(string what, EntityDecl? entity, SourceText source, int position)
     {
-        if (!options.Validate && !Warned.Add(what))
+        if (!options.Validate && (Warned.Count > options.MaxDiagnostics || !Warned.Add(what)))
         {
             return;
         }

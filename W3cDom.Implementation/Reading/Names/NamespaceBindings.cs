@@ -39,14 +39,14 @@ internal sealed class NamespaceBindings
 
         if (!(prefixes ??= []).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(prefix, out PrefixBinding? binding))
         {
-            binding = new PrefixBinding(prefix.ToString()) { Uri = Reserved(prefix) };
+            binding = new PrefixBinding(prefix.ToString()) { Uri = XmlNamespaces.ReservedNamespace(prefix) };
             prefixes.Add(binding.Prefix!, binding);
         }
 
         return binding;
     }
 
-    public string? Resolve(string prefix) => prefix.Length == 0 ? Default.Uri : prefixes?.GetValueOrDefault(prefix)?.Uri ?? Reserved(prefix);
+    public string? Resolve(string prefix) => prefix.Length == 0 ? Default.Uri : prefixes?.GetValueOrDefault(prefix)?.Uri ?? XmlNamespaces.ReservedNamespace(prefix);
 
     /// <summary>The declarations in force, innermost first.</summary>
     public IEnumerable<PrefixBinding> InScope() => Enumerable.Reverse(undo).Select(entry => entry.Prefix).Distinct().Where(binding => binding.Uri is not null);
@@ -118,8 +118,6 @@ internal sealed class NamespaceBindings
         rebound = null;
         Size = -200L * undo.Count;
     }
-
-    private static string? Reserved(ReadOnlySpan<char> prefix) => prefix is "xml" ? XmlNamespaces.Xml : prefix is "xmlns" ? XmlNamespaces.Xmlns : null;
 
     private void Bind(PrefixBinding prefix, string? uri)
     {

@@ -1,6 +1,6 @@
 namespace W3cDom.Reading;
 
-/// <summary>What <see cref="Tokenizer.Next"/> found.</summary>
+/// <summary>What <see cref="Tokenizer.Next"/> found. Up to <see cref="Declaration"/>, the numbers are those of <see cref="PullNodeType"/>.</summary>
 internal enum TokenKind
 {
     /// <summary>Nothing to report yet. Only the tokenizer's own steps return this.</summary>
@@ -21,4 +21,7 @@ internal enum TokenKind
     /// <summary>More input is needed: fill, and ask again.</summary>
     Starved,
     End,
+
+    /// <summary>A step has failed. The tokenizer never returns this; the pull reader keeps it as its state.</summary>
+    Broken,
 }

@@ -11,7 +11,7 @@ internal sealed partial class Tokenizer
     private TokenKind CompleteStartTag(Symbol element)
     {
         ElementDecl? declaration = Declarations?.FindElement(element.Text);
-        bool dtdMatters = validator is not null || declaration is { HasTokenizedAttributes: true } or { Defaults.Count: > 0 };
+        bool dtdMatters = validator is not null || declaration is { AffectsAttributes: true };
         ValidatorAt(tokenStart)?.StartElement(element.Text);
         scratch.Length = 0;
         foreach (ref AttributeToken attribute in attributes.AsSpan(0, attributeCount))

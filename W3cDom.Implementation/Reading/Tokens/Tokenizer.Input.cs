@@ -15,6 +15,9 @@ internal sealed partial class Tokenizer
     /// <summary>How many raw bytes have been taken.</summary>
     public long BytesRead { get; private set; }
 
+    /// <summary>How many bytes of the document, in UTF-8, lie before the current place; in an entity, about that many.</summary>
+    public long Offset => input.Text.Origin + (source == input.Text ? position : 0);
+
     /// <summary>Whether external entities have to be awaited, in <see cref="FillAsync"/>, rather than read on the spot.</summary>
     public bool IsAsync { get; set; }
 

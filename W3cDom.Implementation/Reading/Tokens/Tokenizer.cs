@@ -69,6 +69,8 @@ internal sealed partial class Tokenizer : IDisposable
         Done,
     }
 
+    public ParseOptions Options => options;
+
     public Reporter Reporter { get; }
 
     public ExpansionBudget Budget { get; }

@@ -51,8 +51,8 @@ internal sealed class AttributeIndex(ElementImpl element)
 
         public Dictionary<(string? NamespaceURI, string LocalName), AttrImpl> ByExpandedName { get; } = [];
 
-        public bool TryAdd(AttrImpl attribute) => ByName.TryAdd(attribute.Name, attribute) & ByExpandedName.TryAdd(attribute.ExpandedName, attribute);
+        public bool TryAdd(AttrImpl attribute) => ByName.TryAdd(attribute.Name, attribute) & ByExpandedName.TryAdd(attribute.QName.Expanded, attribute);
 
-        public bool TryRemove(AttrImpl attribute) => !hasNamesakes && ByName.Remove(attribute.Name) && ByExpandedName.Remove(attribute.ExpandedName);
+        public bool TryRemove(AttrImpl attribute) => !hasNamesakes && ByName.Remove(attribute.Name) && ByExpandedName.Remove(attribute.QName.Expanded);
     }
 }

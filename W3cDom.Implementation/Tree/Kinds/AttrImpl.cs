@@ -41,9 +41,6 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
 
     internal AttrImpl? NextAttribute => Unsafe.As<AttrImpl>(Next);
 
-    /// <summary>What the NS methods find this attribute by. A Level 1 attribute answers to its whole name, in no namespace.</summary>
-    internal (string? NamespaceURI, string LocalName) ExpandedName => (QName.NamespaceURI, QName.LocalName ?? QName.Text);
-
     /// <summary>What the document's DTD says of this attribute on its element.</summary>
     internal AttributeDecl? Declaration => Owner?.Declaration?.FindAttribute(Name);
 

@@ -53,7 +53,7 @@ internal sealed partial class ElementImpl
     {
         (string?, string) key = (Syntax.NodeName.NoneIfEmpty(namespaceURI), localName);
         AttrImpl? attribute = FirstAttribute;
-        for (int steps = 0; attribute is not null && attribute.ExpandedName != key; attribute = attribute.NextAttribute)
+        for (int steps = 0; attribute is not null && attribute.QName.Expanded != key; attribute = attribute.NextAttribute)
         {
             if (++steps == SiblingIndex.Short)
             {
