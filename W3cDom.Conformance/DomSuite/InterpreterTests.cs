@@ -1,0 +1,142 @@
+using System.Xml.Linq;
+using W3cDom.Conformance.DomSuite.Language;
+
+namespace W3cDom.Conformance.DomSuite;
+
+/// <summary>Small programs of our own, which show that the interpreter fails what it should. They need no suite.</summary>
+[TestClass]
+public sealed class InterpreterTests
+{
+    private const string Link = "https://example.org/spec#clause";
+    private const string RemoveRootFromItself = "<removeChild obj='root' oldChild='root'/>";
+    private const string Prelude = $"""
+        <metadata><subject resource='{Link}'/></metadata>
+        <var name='doc' type='Document'/><var name='root' type='Element'/><var name='node' type='Node'/>
+        <var name='children' type='NodeList'/><var name='nothing' type='Node' isNull='true'/><var name='n' type='int' value='0'/>
+        <var name='ab' type='List'><member>"a"</member><member>"b"</member></var>
+        <var name='ba' type='List'><member>"b"</member><member>"a"</member></var>
+        <var name='aab' type='Collection'><member>"a"</member><member>"a"</member><member>"b"</member></var>
+        <var name='aba' type='Collection'><member>"a"</member><member>"b"</member><member>"a"</member></var>
+        <var name='abb' type='Collection'><member>"a"</member><member>"b"</member><member>"b"</member></var>
+        <load var='doc' href='small' willBeModified='true'/><documentElement obj='doc' var='root'/><childNodes obj='root' var='children'/>
+        """;
+
+    [TestMethod]
+    [DataRow("<assertTrue id='x' actual='false'/>", "true", "false")]
+    [DataRow("<assertTrue id='x'><less actual='2' expected='2'/></assertTrue>", "less than 2", "2")]
+    [DataRow("<assertTrue id='x'><or><notNull obj='nothing'/><notEquals actual='1' expected='1'/></or></assertTrue>", "not null or not 1", "null, 1")]
+    [DataRow("<assertFalse id='x' actual='true'/>", "false", "true")]
+    [DataRow("<assertFalse id='x' actual='nothing'/>", "false", "null")]
+    [DataRow("<assertFalse id='x'><isNull obj='nothing'/></assertFalse>", "not null", "null")]
+    [DataRow("<assertNull id='x' actual='root'/>", "null", "Element r")]
+    [DataRow("<assertNull id='x' actual='\"\"'/>", "null", "\"\"")]
+    [DataRow("<assertNotNull id='x' actual='nothing'/>", "not null", "null")]
+    [DataRow("<assertEquals id='x' expected='1' actual='\"1\"'/>", "1", "\"1\"")]
+    [DataRow("<assertEquals id='x' expected='\"\"' actual='nothing'/>", "\"\"", "null")]
+    [DataRow("<assertEquals id='x' expected='\"a\"' actual='\"A\"' ignoreCase='false'/>", "\"a\"", "\"A\"")]
+    [DataRow("<assertEquals id='x' expected='\"a\"' actual='\"A\"' ignoreCase='auto'/>", "\"a\"", "\"A\"")]
+    [DataRow("<assertEquals id='x' expected='\"a\"' actual='\"B\"' ignoreCase='true'/>", "\"a\"", "\"B\"")]
+    [DataRow("<assertEquals id='x' expected='ab' actual='ba'/>", "[\"a\", \"b\"]", "[\"b\", \"a\"]")]
+    [DataRow("<assertEquals id='x' expected='aab' actual='abb'/>", "[\"a\", \"a\", \"b\"]", "[\"a\", \"b\", \"b\"]")]
+    [DataRow("<cloneNode obj='root' deep='true' var='node'/><assertSame id='x' expected='root' actual='node'/>", "the very Element r", "Element r")]
+    [DataRow("<assertSize id='x' collection='children' size='3'/>", "3", "2")]
+    [DataRow("<assertInstanceOf id='x' obj='root' type='Attr'/>", "an instance of IAttr", "Element r")]
+    [DataRow("<assertURIEquals id='x' actual='\"a.dtd/b.dtd\"' file='\"a.dtd\"'/>", "\"a.dtd\"", "\"b.dtd\"")]
+    [DataRow("<assertURIEquals id='x' actual='nothing' file='\"a.dtd\"'/>", "\"a.dtd\"", "null")]
+    [DataRow("<assertDOMException id='x'><NOT_FOUND_ERR><normalize obj='root'/></NOT_FOUND_ERR></assertDOMException>", "NOT_FOUND_ERR", "no exception")]
+    [DataRow($"<assertDOMException id='x'><NAMESPACE_ERR>{RemoveRootFromItself}</NAMESPACE_ERR></assertDOMException>", "NAMESPACE_ERR", "NOT_FOUND_ERR")]
+    [DataRow("<try><fail id='x'/><catch><DOMException code='NOT_FOUND_ERR'/></catch></try>", "not to get here", "got here")]
+    public void AFailedAssertionShowsItsIdTheValuesAndTheSpec(string program, string expected, string actual)
+    {
+        string message = FailureOf(program);
+
+        Assert.Contains($"assertion \"x\" failed.\nExpected: {expected}\nActual:   {actual}", message);
+        Assert.EndsWith($"Spec: {Link}", message);
+    }
+
+    [TestMethod]
+    [DataRow("", 0)]
+    [DataRow("<assertEquals id='x' expected='aab' actual='aba'/><assertEquals id='y' expected='\"a\"' actual='\"A\"' ignoreCase='true'/>", 2)]
+    [DataRow("""<length obj='"\n\\\"\u0041"' interface='DOMString' var='n'/><assertEquals id='x' expected='4' actual='n'/>""", 1)]
+    [DataRow("<nodeType obj='doc' var='n'/><decrement var='n' value='2'/><plus var='n' op1='n' op2='10'/><assertEquals id='x' expected='17' actual='n'/>", 1)]
+    [DataRow("<assertURIEquals id='x' actual='\"file:///a/b.dtd?c/d#e\"' file='\"b.dtd\"'/>", 1)]
+    [DataRow($"<assertDOMException id='x'><NOT_FOUND_ERR>{RemoveRootFromItself}</NOT_FOUND_ERR></assertDOMException>", 1)]
+    [DataRow($"<try>{RemoveRootFromItself}<fail id='x'/><catch><DOMException code='SYNTAX_ERR'/><DOMException code='NOT_FOUND_ERR'/></catch></try>", 1)]
+    [DataRow("<if><contentType type='text/html'/><fail id='x'/><else><assertSame id='y' expected='root' actual='root'/></else></if>", 1)]
+    [DataRow("<if><not><contentType type='text/html'/></not><assertNull id='x' actual='nothing'/><else><fail id='y'/></else></if>", 1)]
+    [DataRow("<while><less actual='n' expected='3'/><increment var='n' value='1'/><assertNotNull id='x' actual='n'/></while>", 3)]
+    [DataRow("<for-each collection='children' member='node'><assertNotNull id='x' actual='node'/></for-each>", 2)]
+    [DataRow("<for-each collection='children' member='node'><removeChild obj='root' oldChild='node'/><assertNotNull id='x' actual='node'/></for-each>", 1)]
+    public void APassingProgramCountsTheAssertionsThatItExecutes(string program, int count) => Assert.AreEqual(count, Run(program).Assertions);
+
+    [TestMethod]
+    [DataRow("<frobnicate obj='root'/>", "<frobnicate>: unknown statement")]
+    [DataRow("<if><frobnicate/></if>", "<frobnicate>: unknown condition")]
+    [DataRow("<assertNull id='x' actual='nothing' bitmask='1'/>", "unknown attribute bitmask")]
+    [DataRow("<assertNull id='x' actual='nothing'><fail id='y'/></assertNull>", "unknown child <fail>")]
+    [DataRow("<assertNull id='x' actual='nothing'>text</assertNull>", "unknown text")]
+    [DataRow("<assertNull id='x' actual='undeclared'/>", "unknown variable or literal undeclared")]
+    [DataRow("""<assertNotNull id='x' actual='"\q"'/>""", "unknown variable or literal")]
+    [DataRow("<assertNull id='x'/>", "the attribute actual is missing")]
+    [DataRow("<assertTrue id='x'/>", "a child is missing")]
+    [DataRow("<assertEquals id='x' expected='1' actual='1' ignoreCase='maybe'/>", "unknown ignoreCase")]
+    [DataRow("<assertDOMException id='x'><ODD_ERR/></assertDOMException>", "unknown exception code ODD_ERR")]
+    [DataRow("<normalize obj='root' deep='true'/>", "unknown form")]
+    [DataRow("<normalize obj='root' var='node'/>", "unknown form")]
+    [DataRow("<cloneNode obj='root' var='node'/>", "unknown form")]
+    [DataRow("<tagName obj='root' value='\"a\"'/>", "unknown form")]
+    [DataRow("<var name='v' type='Widget'/>", "unknown type")]
+    [DataRow("<implementationAttribute name='fast' value='true'/>", "unknown setting")]
+    public void WhatIsNotUnderstoodFailsEvenInABranchThatIsNotTaken(string program, string reason) =>
+        Assert.Contains(reason, FailureOf($"<if><isNull obj='root'/>{program}</if>"));
+
+    [TestMethod]
+    [DataRow(RemoveRootFromItself, "<removeChild>: unexpected DOMException: NOT_FOUND_ERR")]
+    [DataRow($"<try>{RemoveRootFromItself}<catch><DOMException code='SYNTAX_ERR'/></catch></try>", "Expected: SYNTAX_ERR\nActual:   NOT_FOUND_ERR")]
+    [DataRow("<assertDOMException id='x'><NOT_FOUND_ERR><removeChild obj='root' oldChild='nothing'/></NOT_FOUND_ERR></assertDOMException>", "unexpected ArgumentNullException")]
+    [DataRow("<normalize obj='nothing'/>", "null has no such member")]
+    [DataRow("<splitText obj='root' offset='0'/>", "Element r has no such member")]
+    [DataRow("<assign var='root' value='doc'/>", "cannot be stored in root")]
+    [DataRow("<assertSize id='x' collection='nothing' size='0'/>", "null is not a collection")]
+    [DataRow("<while><notNull obj='root'/></while>", "the loop has not ended")]
+    public void AFaultOutsideAnAssertionFailsTheTest(string program, string reason) => Assert.Contains(reason, FailureOf(program));
+
+    [TestMethod]
+    [DataRow("<hasFeature feature='\"HTML\"'/>")]
+    [DataRow("<implementationAttribute name='signed' value='false'/>")]
+    public void AnUnmetPreconditionIsASkipAndNotAPass(string program) => Assert.ThrowsExactly<AssertInconclusiveException>(() => Run(program));
+
+    [TestMethod]
+    public void ChosenSettingsReachTheAdapterAndConditionsOnlyReadThem()
+    {
+        var adapter = (RecordingAdapter)Run("""
+            <implementationAttribute name='validating' value='true'/>
+            <if><implementationAttribute name='coalescing' value='true'/><fail id='x'/></if>
+            <load var='doc' href='other'/>
+            """).Adapter;
+
+        Assert.AreEqual((Path.Combine("files", "other.xml"), new LoadSettings { Validating = true }), adapter.LastLoad);
+    }
+
+    private static string FailureOf(string program) => Assert.ThrowsExactly<AssertFailedException>(() => Run(program)).Message;
+
+    private static Execution Run(string program)
+    {
+        var run = new Execution(new RecordingAdapter(), "files", new LoadSettings());
+        TestProgram.Run(XElement.Parse($"<test name='small'>{Prelude}{program}</test>", LoadOptions.SetLineInfo), run, defaultLink: null);
+        return run;
+    }
+
+    private sealed class RecordingAdapter : IDomAdapter
+    {
+        public IDOMImplementation Implementation => DOMImplementation.Instance;
+
+        public (string Path, LoadSettings Settings) LastLoad { get; private set; }
+
+        public IDocument Load(string path, LoadSettings settings)
+        {
+            LastLoad = (path, settings);
+            return DOMParser.Parse("<r><a/><b/></r>");
+        }
+    }
+}

@@ -1,0 +1,54 @@
+namespace W3cDom.Conformance.DomSuite.Language;
+
+/// <summary>The statements that deal with a <see cref="DOMException"/>.</summary>
+internal static class Exceptions
+{
+    // In the IDL's order, from 1. They are not taken from the enum, so that its numbers are tested too.
+    private static readonly string[] Names =
+    [
+        "INDEX_SIZE_ERR", "DOMSTRING_SIZE_ERR", "HIERARCHY_REQUEST_ERR", "WRONG_DOCUMENT_ERR", "INVALID_CHARACTER_ERR",
+        "NO_DATA_ALLOWED_ERR", "NO_MODIFICATION_ALLOWED_ERR", "NOT_FOUND_ERR", "NOT_SUPPORTED_ERR", "INUSE_ATTRIBUTE_ERR",
+        "INVALID_STATE_ERR", "SYNTAX_ERR", "INVALID_MODIFICATION_ERR", "NAMESPACE_ERR", "INVALID_ACCESS_ERR",
+    ];
+
+    public static Func<Execution, Verdict> Raises(Construct c) => c.FirstChild<Func<Execution, Verdict>>(expected =>
+    {
+        int code = CodeOf(expected, expected.Name);
+        var body = Statements.Block(expected);
+        return run => Attempt(body, run) is { } error
+            ? new((int)error.Code == code, expected.Name, error.Message)
+            : new(false, expected.Name, "no exception");
+    });
+
+    public static Action<Execution> Try(Construct c)
+    {
+        var body = Statements.Block(c, except: "catch");
+        var handlers = c.FirstChild(clause => clause.ChildrenNamed("DOMException", Handler));
+        return run =>
+        {
+            if (Attempt(body, run) is { } error)
+            {
+                var handler = handlers.Find(h => h.Code == (int)error.Code).Body;
+                run.Check(c, "catch", new(handler is not null, string.Join(" or ", handlers.Select(h => Names[h.Code - 1])), error.Message));
+                handler(run);
+            }
+        };
+    }
+
+    private static (int Code, Action<Execution> Body) Handler(Construct c) => (CodeOf(c, c.Required("code")), Statements.Block(c));
+
+    private static int CodeOf(Construct c, string name) => Array.IndexOf(Names, name) is >= 0 and int index ? index + 1 : throw c.Unknown($"exception code {name}");
+
+    private static DOMException Attempt(Action<Execution> body, Execution run)
+    {
+        try
+        {
+            body(run);
+            return null;
+        }
+        catch (TestFailureException failure) when (failure.InnerException is DOMException error)
+        {
+            return error;
+        }
+    }
+}

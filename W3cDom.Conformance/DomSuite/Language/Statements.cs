@@ -1,0 +1,155 @@
+namespace W3cDom.Conformance.DomSuite.Language;
+
+/// <summary>The statements of the test language. An element that is not in the table is a call of a DOM member.</summary>
+internal static class Statements
+{
+    // A faulty DOM can keep a loop going for ever. The suite's own loops are far shorter than this.
+    private const int MaxRounds = 10_000;
+
+    private static readonly Dictionary<string, Func<Construct, Action<Execution>>> Table = new()
+    {
+        ["implementationAttribute"] = ImplementationAttributes.Choose,
+        ["hasFeature"] = c => c.Has("var") ? MemberCalls.Compile(c) : RequireFeature(c),
+        ["implementation"] = c => c.Has("obj") ? MemberCalls.Compile(c) : Store(c, run => run.Adapter.Implementation),
+        ["load"] = Load,
+        ["var"] = Declare,
+        ["assign"] = c => Store(c, c.Operand("value")),
+        ["increment"] = c => Calculate(c, "var", "value", (a, b) => a + b),
+        ["decrement"] = c => Calculate(c, "var", "value", (a, b) => a - b),
+        ["plus"] = c => Calculate(c, "op1", "op2", (a, b) => a + b),
+        ["append"] = Append,
+        ["if"] = If,
+        ["while"] = While,
+        ["for-each"] = ForEach,
+        ["try"] = Exceptions.Try,
+        ["fail"] = c => Assertion(c, _ => new(false, "not to get here", "got here")),
+        ["assertTrue"] = c => Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", true) : c.FirstChild(Conditions.Compile)),
+        ["assertFalse"] = c => Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", false) : Conditions.Not(c.FirstChild(Conditions.Compile))),
+        ["assertNull"] = c => Assertion(c, Conditions.Is(c, "actual", null)),
+        ["assertNotNull"] = c => Assertion(c, Conditions.Not(Conditions.Is(c, "actual", null))),
+        ["assertEquals"] = c => Assertion(c, Conditions.Equal(c)),
+        ["assertSame"] = c => Assertion(c, Conditions.Same(c)),
+        ["assertSize"] = c => Assertion(c, Conditions.Size(c)),
+        ["assertInstanceOf"] = c => Assertion(c, Conditions.InstanceOf(c)),
+        ["assertURIEquals"] = c => Assertion(c, Conditions.UriEqual(c)),
+        ["assertDOMException"] = c => Assertion(c, Exceptions.Raises(c)),
+    };
+
+    /// <summary>The unread children of <paramref name="c"/>, as statements in order.</summary>
+    public static Action<Execution> Block(Construct c, string except = null)
+    {
+        var statements = c.Children(Compile, except);
+        return run => statements.ForEach(statement => statement(run));
+    }
+
+    private static Action<Execution> Compile(Construct c)
+    {
+        var statement = Table.GetValueOrDefault(c.Name, MemberCalls.Compile)(c);
+        return run =>
+        {
+            try
+            {
+                statement(run);
+            }
+            catch (Exception error) when (error is not (TestFailureException or AssertInconclusiveException))
+            {
+                throw c.Failure($"unexpected {error.GetType().Name}: {error.Message}", error);
+            }
+        };
+    }
+
+    private static Action<Execution> Assertion(Construct c, Func<Execution, Verdict> condition)
+    {
+        string id = c.Required("id");
+        return run => run.Check(c, id, condition(run));
+    }
+
+    private static Action<Execution> RequireFeature(Construct c)
+    {
+        var feature = c.Operand("feature");
+        var version = c.OperandOrNull("version");
+        return run =>
+        {
+            if (!run.Adapter.Implementation.HasFeature((string)feature(run), (string)version(run)))
+            {
+                Assert.Inconclusive($"The test needs the feature {Values.Show(feature(run))}.");
+            }
+        };
+    }
+
+    private static Action<Execution> Load(Construct c)
+    {
+        // Every load parses afresh, so it does not matter whether the test will modify the document.
+        c.OneOf("willBeModified", "true", "false");
+        string fixture = c.Required("href");
+        return Store(c, run => run.Load(fixture));
+    }
+
+    private static Action<Execution> Declare(Construct c)
+    {
+        Type type = c.TypeIn("type");
+        c.Declare(c.Required("name"), type);
+        if (typeof(IList<object>).IsAssignableFrom(type))
+        {
+            var members = c.ChildrenNamed("member", member => member.TextOperand());
+            return Store(c, run => Activator.CreateInstance(type, members.ConvertAll(member => member(run))), "name");
+        }
+
+        bool isNull = c.OneOf("isNull", "true", "false") == "true";
+        return Store(c, isNull ? _ => null : c.OperandOrNull("value"), "name");
+    }
+
+    private static Action<Execution> Store(Construct c, Func<Execution, object> value, string attribute = "var")
+    {
+        var store = c.Target(attribute);
+        return run => store(run, value(run));
+    }
+
+    private static Action<Execution> Calculate(Construct c, string left, string right, Func<int, int, int> operation)
+    {
+        var (a, b) = (c.Operand(left), c.Operand(right));
+        return Store(c, run => operation((int)a(run), (int)b(run)));
+    }
+
+    private static Action<Execution> Append(Construct c)
+    {
+        var (collection, item) = (c.Operand("collection"), c.Operand("item"));
+        return run => ((IList<object>)collection(run)).Add(item(run));
+    }
+
+    private static Action<Execution> If(Construct c)
+    {
+        var condition = c.FirstChild(Conditions.Compile);
+        var then = Block(c, except: "else");
+        var otherwise = c.ChildrenNamed("else", clause => Block(clause));
+        return run => (condition(run).Holds ? [then] : otherwise).ForEach(block => block(run));
+    }
+
+    private static Action<Execution> While(Construct c)
+    {
+        var condition = c.FirstChild(Conditions.Compile);
+        var body = Block(c);
+        return run => Loop(c, _ => condition(run).Holds, _ => body(run));
+    }
+
+    // The length is read again in each round, for the body may change a live list.
+    private static Action<Execution> ForEach(Construct c)
+    {
+        var collection = c.Operand("collection");
+        var storeMember = c.Target("member");
+        var body = Block(c);
+        return run => Loop(c, index => index < Values.Size(collection(run)), index =>
+        {
+            storeMember(run, Values.Item(collection(run), index));
+            body(run);
+        });
+    }
+
+    private static void Loop(Construct c, Func<int, bool> goesOn, Action<int> body)
+    {
+        for (int round = 0; goesOn(round); round++)
+        {
+            body(round < MaxRounds ? round : throw c.Failure($"the loop has not ended after {MaxRounds} rounds."));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Xml;
+using System.Xml.Linq;
+using W3cDom.Conformance.DomSuite.Language;
+
+namespace W3cDom.Conformance.DomSuite;
+
+/// <summary>One folder of the W3C DOM Test Suite.</summary>
+/// <param name="Defaults">The parser settings, where a test does not choose.</param>
+/// <param name="Spec">The link for a test that names no clause.</param>
+internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
+{
+    private const string FolderVariable = "W3C_DOM_SUITE";
+    private const string AdapterVariable = "W3C_DOM_ADAPTER";
+    private const string HowToGet = $"The W3C DOM Test Suite is not set up. Clone https://github.com/tenderlove/dom-test-suite and set {FolderVariable} to the full path of its tests folder.";
+
+    public static Suite Level1Core { get; } = new("level1/core", new(), "https://www.w3.org/TR/REC-DOM-Level-1/level-one-core.html");
+
+    public static Suite Level2Core { get; } = new("level2/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-2-Core/core.html");
+
+    private static string Root => Environment.GetEnvironmentVariable(FolderVariable);
+
+    /// <summary>A case for each test, under the test's name; without the files, one case that is skipped.</summary>
+    public IEnumerable<TestDataRow<string>> Cases() => string.IsNullOrEmpty(Root)
+        ? [new(Folder) { DisplayName = Folder, IgnoreMessage = HowToGet }]
+        : TestNames().Select(name => new TestDataRow<string>(name) { DisplayName = name });
+
+    public IReadOnlyList<string> TestNames()
+    {
+        if (string.IsNullOrEmpty(Root))
+        {
+            Assert.Inconclusive(HowToGet);
+        }
+
+        XElement list = Read("alltests");
+        return [.. list.Elements(list.Name.Namespace + "suite.member").Select(member => Path.GetFileNameWithoutExtension((string)member.Attribute("href")))];
+    }
+
+    /// <summary>Runs one test, and writes to its output how many assertions it executed.</summary>
+    public void Run(string name, TestContext context)
+    {
+        var run = new Execution(MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable)), Path.GetFullPath(Path.Combine(Root, Folder, "files")), Defaults);
+        TestProgram.Run(Read(name), run, Spec);
+        context.WriteLine($"Assertions executed: {run.Assertions}");
+    }
+
+    public static IDomAdapter MakeAdapter(string typeName)
+    {
+        Type type = string.IsNullOrEmpty(typeName) ? typeof(W3cDomAdapter) : Type.GetType(typeName);
+        return typeof(IDomAdapter).IsAssignableFrom(type)
+            ? (IDomAdapter)Activator.CreateInstance(type)
+            : throw new InvalidOperationException($"{AdapterVariable} is \"{typeName}\". It must be the full name of a class that implements {nameof(IDomAdapter)}.");
+    }
+
+    private XElement Read(string name)
+    {
+        string path = Path.Combine(Root, Folder, name + ".xml");
+        if (!File.Exists(path))
+        {
+            throw new FileNotFoundException($"There is no {Path.GetFullPath(path)}. {HowToGet}");
+        }
+
+        // The DTDs that the tests name do not exist, so only internal subsets are read.
+        using var reader = XmlReader.Create(path, new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null });
+        return XElement.Load(reader, LoadOptions.SetLineInfo);
+    }
+}
