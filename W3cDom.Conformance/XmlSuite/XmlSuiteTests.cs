@@ -1,3 +1,5 @@
+using W3cDom.Conformance.Reading;
+
 namespace W3cDom.Conformance.XmlSuite;
 
 /// <summary>The W3C XML Conformance Suite. Each test is a row, named by its id.</summary>
@@ -58,6 +60,43 @@ public class XmlSuiteTests
         foreach (bool expand in new[] { true, false })
         {
             Assert.AreEqual(expected, ClarkForm.Of(DOMParser.Load(test.Path, test.Options with { ExpandEntityReferences = expand })), test.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(WellFormed))]
+    public void SurvivesSaveAndReload(string id)
+    {
+        XmlCase test = XmlManifest.RequireAll()[id];
+        foreach (bool expand in new[] { true, false })
+        {
+            ParseOptions options = test.Options with { ExpandEntityReferences = expand, BaseUri = new Uri(test.Path).AbsoluteUri };
+            IDocument document = DOMParser.Load(test.Path, options);
+            using var saved = new MemoryStream();
+            DOMSerializer.Save(document, saved);
+            CollectionAssert.AreEqual(NodeEvents.Of(document), NodeEvents.Of(DOMParser.Parse(saved.ToArray(), options)), test.ToString());
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(All))]
+    public void ThePullReaderAgreesByteByByte(string id)
+    {
+        XmlCase test = XmlManifest.RequireAll()[id];
+        ParseOptions options = test.Options with { BaseUri = new Uri(test.Path).AbsoluteUri, KeepPositions = true };
+        byte[] bytes = File.ReadAllBytes(test.Path);
+        Assert.AreEqual(Outcome(() => NodeEvents.Of(DOMParser.Parse(bytes, options), places: true)), Outcome(() => NodeEvents.Read(bytes, 1, options, places: true)), test.ToString());
+
+        static string Outcome(Func<List<string>> read)
+        {
+            try
+            {
+                return string.Join('\n', read());
+            }
+            catch (XmlParseException error)
+            {
+                return error.Message;
+            }
         }
     }
 }

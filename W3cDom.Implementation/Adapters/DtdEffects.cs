@@ -37,6 +37,11 @@ internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
         }
 
         EntityDecl? entity = own?.FindEntity(name);
+        if (entity?.Text is not null && own!.HasMendedEntities)
+        {
+            return false;
+        }
+
         if (reference.First is not null)
         {
             return entity is not null && Written == own && CanReference(name) && (inAttribute ? FitsInAttribute(reference) : FitsNamespaces(reference));

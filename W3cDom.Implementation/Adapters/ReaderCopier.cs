@@ -18,7 +18,8 @@ internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, De
 
     private Tokenizer Tokenizer => reader.Tokenizer;
 
-    private bool HasOwnDtd => Dtd.Written is not null && Dtd.Written == Tokenizer.Declarations;
+    // Recovery may yet have to mend an entity's text, and then a reference to it could not be read back.
+    private bool EntitiesAreInOutput => Dtd.Written == Tokenizer.Declarations && !Tokenizer.Options.Recover;
 
     public void CopyCurrent()
     {
@@ -109,6 +110,6 @@ internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, De
     private bool KeepsReference(string name)
     {
         bool wasRead = Tokenizer.Declarations?.FindEntity(name)?.Text is not null;
-        return (Dtd.CanReference(name) && (HasOwnDtd || !wasRead)) || (wasRead ? false : throw MarkupWriter.UndeclaredEntity(name));
+        return (Dtd.CanReference(name) && (EntitiesAreInOutput || !wasRead)) || (wasRead ? false : throw MarkupWriter.UndeclaredEntity(name));
     }
 }

@@ -84,7 +84,8 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
                 after = after.Next;
             }
 
-            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations!, new EntityContent(options, document.Declaration, tokenizer.BytesRead).Read);
+            tokenizer.Declarations!.HasMendedEntities = tokenizer.Reporter.MendedAnEntity;
+            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations, new EntityContent(options, document.Declaration, tokenizer.BytesRead).Read);
             doctype.TakePosition(place);
             document.Link(doctype, after);
         }

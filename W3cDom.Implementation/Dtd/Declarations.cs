@@ -21,11 +21,14 @@ internal sealed class Declarations(string name, string? publicId, string? system
 
     public bool HasParameterReferences { get; set; }
 
-    /// <summary>Whether the external subset or an external parameter entity could not be read.</summary>
+    /// <summary>Whether the external subset or a parameter entity could not be read.</summary>
     public bool IsIncomplete { get; set; }
 
     /// <summary>Whether a parameter entity could not be read, so that the declarations after it do not count.</summary>
     public bool IsCutShort { get; set; }
+
+    /// <summary>Whether recovery had to mend the text of an entity. References must then be saved as their content.</summary>
+    public bool HasMendedEntities { get; set; }
 
     /// <summary>
     /// Whether a reference to an undeclared entity is merely invalid rather than ill-formed (unless the document is
@@ -49,5 +52,6 @@ internal sealed class Declarations(string name, string? publicId, string? system
         HasParameterReferences = HasParameterReferences,
         IsIncomplete = IsIncomplete,
         IsCutShort = IsCutShort,
+        HasMendedEntities = HasMendedEntities,
     };
 }

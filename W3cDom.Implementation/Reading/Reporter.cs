@@ -23,6 +23,8 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
 
     public bool PassedLimit { get; private set; }
 
+    public bool MendedAnEntity { get; private set; }
+
     public Place Here => focus!.Locate(focusPosition);
 
     public XmlParseException Error(SourceText source, int position, string fault) =>
@@ -46,7 +48,9 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
             throw Error(source, position, fault);
         }
 
-        Add(XmlDiagnosticKind.Repair, $"{fault}{source.Context} {repair}", source.Locate(position));
+        Place place = source.Locate(position);
+        MendedAnEntity |= source.Entity is not null || place.SystemId is not null;
+        Add(XmlDiagnosticKind.Repair, $"{fault}{source.Context} {repair}", place);
     }
 
     public void Warn(SourceText source, int position, string message) => Add(XmlDiagnosticKind.Warning, message + source.Context, source.Locate(position));

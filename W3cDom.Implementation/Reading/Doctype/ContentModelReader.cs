@@ -118,7 +118,7 @@ internal sealed class ContentModelReader(DtdCursor cursor)
 
     private string ReadName(string what)
     {
-        string name = cursor.ReadName(what);
+        string name = cursor.ReadQualifiedName(what);
         text.Append(name);
         return name;
     }

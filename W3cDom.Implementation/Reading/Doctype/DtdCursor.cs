@@ -99,6 +99,14 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
 
     public string ReadNameToken(string what) => Read(XmlNames.MeasureNameToken(Rest), what);
 
+    /// <summary>Reads the name of an element or an attribute, which namespaces require to be a qualified name.</summary>
+    public string ReadQualifiedName(string what)
+    {
+        int start = Position;
+        string name = ReadName(what);
+        return options.NamespaceAware && !XmlNames.HasQualifiedForm(name) ? throw reporter.Error(Source, start, MarkupRules.NotQualified(name)) : name;
+    }
+
     /// <summary>Reads the name of an entity or a notation, which namespaces do not allow a colon.</summary>
     public string ReadNameWithoutColon(string ofWhat)
     {
@@ -142,8 +150,8 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
 
         if (!TryEnter(entity, what, start, inDeclaration))
         {
-            entities.Declarations.IsIncomplete |= entity is not null;
-            entities.Declarations.IsCutShort |= !entities.IsStandalone && (entity is not null || !options.Validate);
+            entities.Declarations.IsIncomplete = true;
+            entities.Declarations.IsCutShort = !entities.IsStandalone;
             LostText = true;
         }
     }

@@ -43,7 +43,7 @@ internal sealed partial class DtdParser
     private void ReadElementDeclaration(bool isExternal)
     {
         cursor.RequireSpace("'<!ELEMENT'");
-        ElementDecl element = Declarations.GetOrAddElement(cursor.ReadName("the name of an element"));
+        ElementDecl element = Declarations.GetOrAddElement(cursor.ReadQualifiedName("the name of an element"));
         if (element.Content is not null)
         {
             cursor.Here().Invalid($"the element {Display.Tag(element.Name)} is declared twice. Remove one declaration.");
@@ -60,7 +60,7 @@ internal sealed partial class DtdParser
     private void ReadAttributeList(bool isExternal)
     {
         cursor.RequireSpace("'<!ATTLIST'");
-        string elementName = cursor.ReadName("the name of an element");
+        string elementName = cursor.ReadQualifiedName("the name of an element");
         while (cursor.SkipSpace() && cursor.Peek != '>')
         {
             AttributeDecl attribute = ReadAttributeDefinition(isExternal);
@@ -73,7 +73,7 @@ internal sealed partial class DtdParser
 
     private AttributeDecl ReadAttributeDefinition(bool isExternal)
     {
-        string name = cursor.ReadName("the name of an attribute, or '>'");
+        string name = cursor.ReadQualifiedName("the name of an attribute, or '>'");
         cursor.RequireSpace("the name of the attribute");
         AttributeType type = cursor.Peek == '(' ? AttributeType.Enumeration : ReadAttributeType();
         if (type == AttributeType.NOTATION)

@@ -25,7 +25,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         }
 
         RequirePlainSpace("'<!DOCTYPE'");
-        string name = cursor.ReadName("the name of the root element");
+        string name = cursor.ReadQualifiedName("the name of the root element");
         entities.Begin(new Declarations(name, null, null));
         (string? publicId, string? systemId) = cursor.SkipPlainSpace() && cursor.Peek is not ('[' or '>') ? ReadExternalId(systemIdIsOptional: false) : default;
         entities.Begin(new Declarations(name, publicId, systemId));

@@ -11,6 +11,8 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
 
     public string EncodingName => Encoding.CodePage == 1200 ? "UTF-16LE" : Encoding.WebName.ToUpperInvariant();
 
+    public bool IsUnicode => Encoding.CodePage == Encoding.UTF8.CodePage || WidthOf(Encoding) > 1;
+
     /// <summary>Reads the head of an input. Null if that takes more bytes.</summary>
     public static InputHead? Read(ReadOnlySpan<byte> bytes, bool isFinal, InputKind kind, Encoding? given, Reporter reporter, string? systemId)
     {

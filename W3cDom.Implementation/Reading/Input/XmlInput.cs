@@ -188,6 +188,12 @@ internal sealed class XmlInput : IDisposable
             reporter.Mend(Text, Text.End, fault.Message, fault.Repair);
         }
 
+        // U+FFFD may land in a name or a comment, where a legacy encoding could not save it.
+        if (fault.Replacement == Rune.ReplacementChar && Head is { Declaration.Encoding: not null, IsUnicode: false })
+        {
+            Head = Head with { Declaration = Head.Declaration with { Encoding = "UTF-8" } };
+        }
+
         Consume(fault.Length);
         Extend(fault.Replacement?.EncodeToUtf8(Text.Bytes.AsSpan(Text.End)) ?? 0);
         lastDropped = fault.Replacement is null ? Text.Origin + Text.End : -1;

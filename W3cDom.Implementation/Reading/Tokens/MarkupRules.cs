@@ -2,10 +2,12 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Reading;
 
-/// <summary>The rules for comments and processing instructions, which stand in the DTD as well as in the document.</summary>
+/// <summary>The rules for comments, processing instructions and names, which stand in the DTD as well as in the document.</summary>
 internal static class MarkupRules
 {
     public const string DoubleHyphen = "'--' is not allowed inside a comment. Put a space between the hyphens.";
+
+    private const string Rename = $"Rename it, or turn {nameof(ParseOptions)}.{nameof(ParseOptions.NamespaceAware)} off.";
 
     /// <summary>The index of a hyphen that another follows, be it the first of the closing "-->"; -1 if there is none.</summary>
     public static int FindDoubleHyphen(ReadOnlySpan<byte> comment) =>
@@ -22,6 +24,7 @@ internal static class MarkupRules
         _ => null,
     };
 
-    public static string NoColon(string what, string name) =>
-        $"the name of {what} cannot have a colon where namespaces are used, but {Display.Quote(name)} has. Rename it, or turn {nameof(ParseOptions)}.{nameof(ParseOptions.NamespaceAware)} off.";
+    public static string NoColon(string what, string name) => $"the name of {what} cannot have a colon where namespaces are used, but {Display.Quote(name)} has. {Rename}";
+
+    public static string NotQualified(string name) => $"{Display.Quote(name)} is not a qualified name: it may have one colon, between two names. {Rename}";
 }

@@ -21,7 +21,11 @@ internal sealed partial class Tokenizer
     /// <summary>Whether external entities have to be awaited, in <see cref="FillAsync"/>, rather than read on the spot.</summary>
     public bool IsAsync { get; set; }
 
+    // For the steps that look for their own end.
     private TokenBoundary Boundary => field ??= new TokenBoundary();
+
+    // For tags and references, which do not.
+    private TokenBoundary TagBoundary => field ??= new TokenBoundary();
 
     public void Fill(ref ReadOnlySpan<byte> rest)
     {
@@ -91,7 +95,7 @@ internal sealed partial class Tokenizer
         || phase is Phase.Start or Phase.Epilog
         || From(position) is not ([(byte)'<', not ((byte)'!' or (byte)'?'), ..] or [(byte)'&', ..])
         || (phase == Phase.Prolog && bytes[position] == '&')
-        || Boundary.For(source.Origin + position).IsWorthScanning(source, position);
+        || TagBoundary.For(source.Origin + position).IsWorthScanning(source, position);
 
     private void MakeRoom()
     {

@@ -112,8 +112,8 @@ internal sealed partial class Tokenizer
 
         if (symbol.Prefix is null || (isElement && symbol.Prefix.Prefix == "xmlns"))
         {
-            string fault = symbol.Prefix is null ? "is not a qualified name: it may have one colon, between two names" : "has the prefix \"xmlns\", which no element may have";
-            Mend(at, $"{Display.Quote(symbol.Text)} {fault}. Rename it, or turn {nameof(ParseOptions)}.{nameof(options.NamespaceAware)} off.", "Its colons were replaced by '_'.");
+            string fault = symbol.Prefix is null ? MarkupRules.NotQualified(symbol.Text) : $"{Display.Tag(symbol.Text)} has the prefix \"xmlns\", which no element may have. Rename it.";
+            Mend(at, fault, "Its colons were replaced by '_'.");
             return false;
         }
 
