@@ -1,0 +1,51 @@
+namespace W3cDom.Benchmarks;
+
+/// <summary>
+/// Something to time. <paramref name="Prepare"/> does what is not to be measured, and returns what is.
+/// A job with its <paramref name="Own"/> sample does not depend on the folder.
+/// </summary>
+internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sample, Func<object>> Prepare, Sample? Own = null)
+{
+    private static readonly Contender[] Both = [Contender.XmlDocument, Contender.XDocument];
+    private static readonly Contender[] Dom = [Contender.XmlDocument];
+    private static readonly Sample Built = new("100,000 elements", []);
+
+    public static Job[] All { get; } =
+    [
+        new("Parse", Both, (contender, sample) => () => contender.Parse(sample.Bytes)),
+        new("Parse, read everything", Both, (contender, sample) => () => contender.ParseAndReadAll(sample.Bytes)),
+        new("Parse, search, read an attribute", Both, PrepareQuery),
+        new("Pull-read", Dom, (contender, sample) => () => contender.Pull(sample.Bytes)),
+        new("Save", Both, (contender, sample) => PrepareSave(contender, sample, readFirst: false)),
+        new("Save once everything is read", Both, (contender, sample) => PrepareSave(contender, sample, readFirst: true)),
+        new("Deep clone once everything is read", Dom, (contender, sample) => PrepareClone(contender, contender.ParseAndReadAll(sample.Bytes))),
+        new("Build", Dom, (contender, _) => contender.Build, Built),
+        new("Deep clone of what was built", Dom, (contender, _) => PrepareClone(contender, contender.Build()), Built),
+        new("Parse a small document", Both, (contender, sample) => () => contender.Parse(sample.Bytes), Sample.Small),
+    ];
+
+    private static Func<object> PrepareQuery(Contender contender, Sample sample)
+    {
+        (System.Xml.XmlElement element, System.Xml.XmlAttribute attribute) = sample.ChooseQuery();
+        Func<object, long> query = contender.Query(element, attribute);
+        long expected = Contender.XmlDocument.Query(element, attribute)(Contender.XmlDocument.Parse(sample.Bytes));
+        return contender != Contender.Ours || query(contender.Parse(sample.Bytes)) == expected
+            ? () => query(contender.Parse(sample.Bytes))
+            : throw new InvalidOperationException($"The search in {sample.Name} does not find what XmlDocument finds.");
+    }
+
+    private static Func<object> PrepareSave(Contender contender, Sample sample, bool readFirst)
+    {
+        // Reading everything would only slow XDocument down, by turning its strings into nodes.
+        object document = readFirst && contender == Contender.Ours ? contender.ParseAndReadAll(sample.Bytes) : contender.Parse(sample.Bytes);
+        var output = new MemoryStream(2 * sample.Bytes.Length);
+        return () =>
+        {
+            output.Position = 0;
+            contender.Save(document, output);
+            return output;
+        };
+    }
+
+    private static Func<object> PrepareClone(Contender contender, object document) => () => contender.Clone(document);
+}

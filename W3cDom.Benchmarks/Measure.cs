@@ -1,0 +1,41 @@
+using System.Diagnostics;
+
+namespace W3cDom.Benchmarks;
+
+/// <summary>The stopwatch and the scales of the short modes.</summary>
+internal static class Measure
+{
+    /// <summary>The mean seconds for a call, over at least this long and starting from a collected heap. Collections on the way count.</summary>
+    public static double Seconds(Func<object> work, double atLeast)
+    {
+        GC.Collect();
+        long start = Stopwatch.GetTimestamp();
+        int calls = 0;
+        double elapsed;
+        do
+        {
+            GC.KeepAlive(work());
+            calls++;
+        }
+        while ((elapsed = Stopwatch.GetElapsedTime(start).TotalSeconds) < atLeast);
+        return elapsed / calls;
+    }
+
+    /// <summary>The bytes that one result keeps alive after a full collection.</summary>
+    public static double BytesHeld(Func<object> make, int copies)
+    {
+        // The first call fills pools and static tables, which all documents share.
+        Seconds(make, 0);
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        object[] held = [.. Enumerable.Range(0, copies).Select(_ => make())];
+        long after = GC.GetTotalMemory(forceFullCollection: true);
+        GC.KeepAlive(held);
+        return (after - before) / (double)copies;
+    }
+
+    public static double Median(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted[sorted.Length / 2];
+    }
+}

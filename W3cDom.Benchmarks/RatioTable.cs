@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace W3cDom.Benchmarks;
+
+/// <summary>The short mode: each job on each file, as a ratio to the better peer in the same run, in a Markdown table.</summary>
+internal static class RatioTable
+{
+    private const int Rounds = 5;
+    private const double RoundSeconds = 0.15;
+    private const double WarmUpSeconds = 0.3;
+
+    public static void Print(Sample[] samples, string filter)
+    {
+        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores. Times are how many times as fast W3cDom is; memory is its share.\n");
+        Console.WriteLine($"| Job | Geometric mean | {string.Join(" | ", samples.Select(sample => sample.Name))} |");
+        Console.WriteLine($"| --- | --- |{string.Concat(samples.Select(_ => " --- |"))}");
+        foreach (Job job in Job.All.Where(job => job.Name.Contains(filter, StringComparison.OrdinalIgnoreCase)))
+        {
+            Sample[] inputs = job.Own is null ? samples : [job.Own];
+            WarmUp(job, inputs);
+            PrintRow(job.Own is null ? job.Name : $"{job.Name}: {job.Own.Name}", [.. inputs.Select(sample => Speed(job, sample))], samples.Length, job.Own is null);
+        }
+
+        if ("memory".Contains(filter, StringComparison.OrdinalIgnoreCase))
+        {
+            PrintRow("Memory after parsing", [.. samples.Select(sample => Share([Contender.XmlDocument, Contender.XDocument], contender => contender.Parse(sample.Bytes)))], samples.Length);
+            PrintRow("Memory once everything is read", [.. samples.Select(sample => Share([Contender.XmlDocument], contender => contender.ParseAndReadAll(sample.Bytes)))], samples.Length);
+        }
+    }
+
+    // The JIT optimizes by what it has seen, so it sees every file before any is timed.
+    private static void WarmUp(Job job, Sample[] samples)
+    {
+        foreach (Contender contender in job.Peers.Prepend(Contender.Ours))
+        {
+            Func<object>[] works = [.. samples.Select(sample => job.Prepare(contender, sample))];
+            Measure.Seconds(() => Array.ConvertAll(works, work => work()), 5 * WarmUpSeconds);
+        }
+    }
+
+    // The contenders take turns, so that a busy moment on the machine falls on all of them.
+    private static double Speed(Job job, Sample sample)
+    {
+        Contender[] contenders = [Contender.Ours, .. job.Peers];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), RoundSeconds)).ToArray())];
+        double[] seconds = [.. contenders.Select((_, i) => Measure.Median(rounds.Select(round => round[i])))];
+        Console.Error.WriteLine(Invariant($"  {job.Name}, {sample.Name}: {seconds[0] * 1e6:N1} µs; peers {string.Join(", ", seconds.Skip(1).Select(time => Invariant($"{time * 1e6:N1}")))}"));
+        return seconds.Skip(1).Min() / seconds[0];
+    }
+
+    private static double Share(Contender[] peers, Func<Contender, object> make) =>
+        Measure.BytesHeld(() => make(Contender.Ours), 8) / peers.Min(peer => Measure.BytesHeld(() => make(peer), 8));
+
+    private static void PrintRow(string name, double[] ratios, int columns, bool perFile = true)
+    {
+        IEnumerable<string> cells = perFile ? ratios.Select(ratio => Invariant($" {ratio:F2} |")) : Enumerable.Repeat(" |", columns);
+        Console.WriteLine(Invariant($"| {name} | **{Math.Exp(ratios.Average(Math.Log)):F2}** |{string.Concat(cells)}"));
+    }
+}
