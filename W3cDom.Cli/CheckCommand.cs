@@ -2,9 +2,28 @@ using System.CommandLine;
 
 namespace W3cDom.Cli;
 
-/// <summary><c>w3cdom check</c>. A document that loads is well-formed, so loading is all the work.</summary>
-internal sealed class CheckCommand(Terminal terminal, Messages messages)
-    : DocumentCommand("check", "Check that each FILE is well-formed XML. Prints only errors and warnings.", ArgumentArity.OneOrMore, terminal, messages)
+/// <summary><c>w3cdom check</c>. It builds no tree, so a document may be of any size.</summary>
+internal sealed class CheckCommand : DocumentCommand
 {
-    protected override ExitCode Process(ParseResult call, string file, IDocument document) => ExitCode.Success;
+    private const string Summary = "Check that each FILE, of any size, is well-formed XML. Prints only errors and warnings.";
+
+    public CheckCommand(Terminal terminal, Messages messages)
+        : base("check", Summary, ArgumentArity.OneOrMore, terminal, messages) => Flags.AllowShortEncodingName();
+
+    protected override bool RepairsAreErrors => true;
+
+    protected override ExitCode Run(ParseResult call, string file) => Read(call, file, (input, options, findings) =>
+    {
+        using var reader = new XmlPullReader(input, options);
+        findings.Follow(reader.Diagnostics);
+        while (reader.Read())
+        {
+            findings.PrintNew();
+            if (Messages.IsClosed)
+            {
+                findings.Abandon();
+                return;
+            }
+        }
+    });
 }

@@ -3,22 +3,11 @@ using System.CommandLine.Parsing;
 
 namespace W3cDom.Cli;
 
-/// <summary>A command that works on documents. It loads each FILE and reports what goes wrong, the same way for all.</summary>
+/// <summary>A command that works on documents. It opens each FILE and reports what goes wrong, the same way for all.</summary>
 internal abstract class DocumentCommand : Command
 {
     /// <summary>The file name that stands for standard input or output.</summary>
     protected const string StandardStream = "-";
-
-    private readonly Option<bool> noNamespaces = new("--no-namespaces")
-    {
-        Description = "Read names as they are written, without Namespaces in XML.",
-    };
-
-    private readonly Option<string> external = new("--load-external")
-    {
-        Description = "Read external DTDs and entities from files under this folder. Without it, none is opened.",
-        HelpName = "FOLDER",
-    };
 
     protected DocumentCommand(string name, string description, ArgumentArity files, Terminal terminal, Messages messages)
         : base(name, description)
@@ -26,12 +15,12 @@ internal abstract class DocumentCommand : Command
         Terminal = terminal;
         Messages = messages;
         Files = new("FILE") { Description = "An XML file, or - for standard input.", Arity = files, CustomParser = ParseFiles };
-        external.Validators.Add(RequireFolder);
         Add(Files);
-        Add(noNamespaces);
-        Add(external);
-        SetAction(call => (int)call.GetRequiredValue(Files).Max(file => Run(call, file)));
+        Flags.AddTo(this);
+        SetAction(call => (int)RunAll(call));
     }
+
+    protected ParserFlags Flags { get; } = new();
 
     protected Argument<string[]> Files { get; }
 
@@ -39,17 +28,47 @@ internal abstract class DocumentCommand : Command
 
     protected Messages Messages { get; }
 
+    /// <summary>Whether a document that recovery had to mend is at fault.</summary>
+    protected abstract bool RepairsAreErrors { get; }
+
     /// <summary>The file's name in messages.</summary>
     protected static string Label(string file) => file == StandardStream ? "<stdin>" : file;
 
-    protected virtual ParseOptions ParseOptionsFor(ParseResult call) => new()
-    {
-        NamespaceAware = !call.GetValue(noNamespaces),
-        Resolver = call.GetValue(external) is { } folder ? new FileEntityResolver(folder) : null,
-    };
+    protected virtual ParseOptions ParseOptionsFor(ParseResult call) => Flags.Read(call);
 
-    /// <summary>Does the command's own work on a document that has loaded.</summary>
-    protected abstract ExitCode Process(ParseResult call, string file, IDocument document);
+    protected abstract ExitCode Run(ParseResult call, string file);
+
+    /// <summary>Opens a file for <paramref name="parse"/>, with progress, and prints all that is wrong with it.</summary>
+    protected ExitCode Read(ParseResult call, string file, Action<InputStream, ParseOptions, Findings> parse)
+    {
+        ParseOptions options = ParseOptionsFor(call);
+        var findings = new Findings(Messages, Label(file), options, RepairsAreErrors);
+        try
+        {
+            using FileStream? opened = file == StandardStream ? null : new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+            using var input = new InputStream(opened ?? Terminal.Input, (read, length) => Messages.Progress(Label(file), read, length));
+            parse(input, options with { BaseUri = opened is null ? null : UriOf(opened.Name), ValidationHandler = findings.Invalid }, findings);
+            findings.PrintNew();
+        }
+        catch (XmlParseException fault)
+        {
+            findings.Refused(fault);
+        }
+        catch (Exception fault) when (FileFault.Is(fault))
+        {
+            Messages.Error(Label(file), $"Cannot read the file: {FileFault.Cause(file, fault)}");
+            return ExitCode.BadCall;
+        }
+        finally
+        {
+            Messages.ClearProgress();
+        }
+
+        return findings.Verdict;
+    }
+
+    // UriBuilder escapes all that needs it but the escape character itself.
+    private static string UriOf(string fullPath) => new UriBuilder(Uri.UriSchemeFile, string.Empty) { Path = fullPath.Replace("%", "%25") }.Uri.AbsoluteUri;
 
     // The parser takes any word that it does not know for a FILE, a mistyped option too.
     private static string[] ParseFiles(ArgumentResult result)
@@ -70,38 +89,20 @@ internal abstract class DocumentCommand : Command
         return words;
     }
 
-    private static void RequireFolder(OptionResult result)
+    private ExitCode RunAll(ParseResult call)
     {
-        if (result.Tokens is [var folder] && !Directory.Exists(folder.Value))
+        ExitCode worst = ExitCode.Success;
+        foreach (string file in call.GetRequiredValue(Files))
         {
-            result.AddError($"--load-external takes a folder, and there is none at '{folder.Value}'.");
-        }
-    }
+            if (Messages.IsClosed)
+            {
+                // The other files stay unread, so the run cannot be called a success.
+                return worst == ExitCode.Success ? ExitCode.BadCall : worst;
+            }
 
-    private ExitCode Run(ParseResult call, string file)
-    {
-        IDocument document;
-        try
-        {
-            ParseOptions options = ParseOptionsFor(call);
-            document = file == StandardStream ? DOMParser.Load(Terminal.Input, options) : DOMParser.Load(file, options);
-        }
-        catch (XmlParseException fault)
-        {
-            Messages.Error(Label(file), fault);
-            return ExitCode.BadDocument;
-        }
-        catch (Exception fault) when (FileFault.Is(fault))
-        {
-            Messages.Error(Label(file), $"Cannot read the file: {FileFault.Cause(file, fault)}");
-            return ExitCode.BadCall;
+            worst = (ExitCode)Math.Max((int)worst, (int)Run(call, file));
         }
 
-        foreach (XmlDiagnostic diagnostic in document.Diagnostics)
-        {
-            Messages.Warning(Label(file), diagnostic);
-        }
-
-        return Process(call, file, document);
+        return worst;
     }
 }

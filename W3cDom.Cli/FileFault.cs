@@ -3,6 +3,11 @@ namespace W3cDom.Cli;
 /// <summary>Says in plain words why a file could not be opened, read or written.</summary>
 internal static class FileFault
 {
+    /// <summary>EPIPE, which .NET gives as the HResult of an <see cref="IOException"/>.</summary>
+    public const int ClosedPipe = 32;
+
+    public static bool IsClosedPipe(Exception fault) => fault is IOException { HResult: ClosedPipe };
+
     public static bool Is(Exception fault) => fault is IOException or UnauthorizedAccessException;
 
     public static string Cause(string path, Exception fault) => fault switch

@@ -4,11 +4,11 @@ using System.CommandLine.Parsing;
 namespace W3cDom.Cli;
 
 /// <summary><c>w3cdom format</c>: loads a document and writes it again.</summary>
-internal sealed class FormatCommand : DocumentCommand
+internal sealed class FormatCommand : LoadingCommand
 {
     private const string Summary = "Write FILE again as XML. Its declared encoding, entity references and white space stay, unless an option says otherwise.";
 
-    private readonly SerializerFlags flags = new();
+    private readonly SerializerFlags layout = new();
 
     private readonly Option<string> output = new("--output", "-o")
     {
@@ -18,35 +18,41 @@ internal sealed class FormatCommand : DocumentCommand
 
     private readonly Option<bool> inPlace = new("--in-place", "-i")
     {
-        Description = "Replace FILE. If anything fails, it is left as it was.",
+        Description = "Replace FILE, and keep its byte order mark and byte order. If anything fails, it is left as it was.",
     };
 
     public FormatCommand(Terminal terminal, Messages messages)
-        : base("format", Summary, ArgumentArity.ExactlyOne, terminal, messages)
+        : base("format", Summary, terminal, messages)
     {
-        flags.AddTo(this);
+        layout.AddTo(this);
         Add(output);
         Add(inPlace);
         Validators.Add(RequireOneDestination);
     }
 
     protected override ParseOptions ParseOptionsFor(ParseResult call) =>
-        base.ParseOptionsFor(call) with { ExpandEntityReferences = flags.Read(call).Canonical };
+        base.ParseOptionsFor(call) with { ExpandEntityReferences = layout.Read(call).Canonical };
 
-    protected override ExitCode Process(ParseResult call, string file, IDocument document)
+    protected override ExitCode Process(ParseResult call, string file, IDocument document, UnicodeForm? form)
     {
+        SerializeOptions options = layout.Read(call);
+        if (call.GetValue(inPlace) && options.Encoding is null && form is not null)
+        {
+            options = options with { Encoding = form.Encoding, ByteOrderMark = form.HasMark };
+        }
+
         string destination = call.GetValue(inPlace) ? file : call.GetValue(output) ?? StandardStream;
         try
         {
-            Save(document, destination, flags.Read(call));
+            Save(document, destination, options);
             return ExitCode.Success;
         }
         catch (XmlWriteException fault)
         {
-            Messages.Error(Label(file), fault.Message);
+            Messages.Error(Label(file), Advice.ForTool(fault.Message));
             return ExitCode.BadDocument;
         }
-        catch (Exception fault) when (destination != StandardStream && FileFault.Is(fault))
+        catch (Exception fault) when (destination != StandardStream && FileFault.Is(fault) && !FileFault.IsClosedPipe(fault))
         {
             Messages.Error(destination, $"Cannot write the file: {FileFault.Cause(destination, fault)}");
             return ExitCode.BadCall;

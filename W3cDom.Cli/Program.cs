@@ -1,6 +1,9 @@
 using W3cDom.Cli;
 
 using Stream input = Console.OpenStandardInput();
-using Stream output = Console.OpenStandardOutput();
-using Stream error = Console.OpenStandardError();
-return Tool.Run(args, new Terminal(input, output, error));
+using Stream output = new OutputStream(Console.OpenStandardOutput(), descriptor: 1);
+using Stream error = new OutputStream(Console.OpenStandardError(), descriptor: 2);
+
+// Progress would overwrite a document that is being typed.
+bool watched = !Console.IsErrorRedirected && (Console.IsInputRedirected || !args.Contains("-"));
+return Tool.Run(args, new Terminal(input, output, error) { ProgressClock = watched ? TimeProvider.System : null });

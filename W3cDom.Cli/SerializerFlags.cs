@@ -22,20 +22,15 @@ internal sealed class SerializerFlags
         Description = "Write Canonical XML 1.0 with comments.",
     };
 
-    private readonly Option<Encoding?> encoding = new("--encoding")
-    {
-        Description = "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.",
-        HelpName = "NAME",
-        CustomParser = ParseEncoding,
-    };
+    private readonly Option<Encoding?> encoding = Flag.ForEncoding("--encoding", "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.");
 
-    private readonly Option<string?> newLine = Choice<string>("--newline", "The line ending; lf unless given.", new()
+    private readonly Option<string?> newLine = Flag.Choice<string>("--newline", "The line ending; lf unless given.", new()
     {
         ["lf"] = "\n",
         ["crlf"] = "\r\n",
     });
 
-    private readonly Option<EmptyTagStyle> emptyTags = Choice<EmptyTagStyle>("--empty-tags", "Write an empty element as <a/> (unless given), <a /> or <a></a>.", new()
+    private readonly Option<EmptyTagStyle> emptyTags = Flag.Choice<EmptyTagStyle>("--empty-tags", "Write an empty element as <a/> (unless given), <a /> or <a></a>.", new()
     {
         ["short"] = EmptyTagStyle.SelfClosing,
         ["spaced"] = EmptyTagStyle.SelfClosingWithSpace,
@@ -66,44 +61,12 @@ internal sealed class SerializerFlags
         OmitDeclaration = call.GetValue(omitDeclaration),
     };
 
-    private static Option<T?> Choice<T>(string name, string description, Dictionary<string, T> choices) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', choices.Keys),
-        CustomParser = result => choices.TryGetValue(Word(result), out T? choice)
-            ? choice
-            : Refuse<T>(result, $"{name} takes {string.Join(" or ", choices.Keys)}, not '{Word(result)}'."),
-    };
-
-    private static string? ParseIndent(ArgumentResult result) => Word(result) switch
+    private static string? ParseIndent(ArgumentResult result) => Flag.Word(result) switch
     {
         "tab" => "\t",
         var word when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= MaxIndent => new string(' ', width),
-        var word => Refuse<string>(result, $"--indent takes a number from 0 to {MaxIndent} or \"tab\", not '{word}'."),
+        var word => Flag.Refuse<string>(result, $"--indent takes a number from 0 to {MaxIndent} or \"tab\", not '{word}'."),
     };
-
-    private static Encoding? ParseEncoding(ArgumentResult result)
-    {
-        try
-        {
-            Encoding named = CodePagesEncodingProvider.Instance.GetEncoding(Word(result)) ?? Encoding.GetEncoding(Word(result));
-
-            // .NET's own UTF-8 object asks for a byte order mark, which nobody means by the name.
-            return named is UTF8Encoding ? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false) : named;
-        }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
-        {
-            return Refuse<Encoding>(result, $"There is no encoding '{Word(result)}'. Use a name such as UTF-8, UTF-16 or ISO-8859-1.");
-        }
-    }
-
-    private static string Word(ArgumentResult result) => result.Tokens[^1].Value;
-
-    private static T? Refuse<T>(ArgumentResult result, string message)
-    {
-        result.AddError(message);
-        return default;
-    }
 
     private void RefuseLayoutOfCanonicalForm(CommandResult call)
     {

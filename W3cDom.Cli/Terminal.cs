@@ -9,9 +9,10 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    public TextWriter OpenOutput() => OpenText(Output);
+    /// <summary>The clock by which progress is shown; null where nobody is watching standard error.</summary>
+    public TimeProvider? ProgressClock { get; init; }
 
-    public TextWriter OpenError() => OpenText(Error);
+    public TextWriter OpenOutput() => new StreamWriter(Output, Utf8, BufferSize, leaveOpen: true) { NewLine = "\n" };
 
-    private static StreamWriter OpenText(Stream stream) => new(stream, Utf8, BufferSize, leaveOpen: true) { NewLine = "\n" };
+    public void WriteError(string text) => Error.Write(Utf8.GetBytes(text));
 }

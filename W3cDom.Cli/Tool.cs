@@ -20,10 +20,15 @@ internal static class Tool
         {
             return Dispatch(args, terminal, messages);
         }
+        catch (Exception fault) when (FileFault.IsClosedPipe(fault))
+        {
+            // Output starts only after the document is found good, and its reader has had all that it wanted.
+            return (int)ExitCode.Success;
+        }
         catch (Exception fault)
         {
-            // The commands report the faults of their files. This leaves the likes of a full disk under standard output.
-            messages.Error(Name, fault.Message);
+            // The commands report the faults of their files, so a fault in I/O that comes this far is standard output's.
+            messages.Error(Name, FileFault.Is(fault) ? $"Cannot write to standard output: {fault.GetBaseException().Message}" : fault.Message);
             return (int)ExitCode.BadCall;
         }
     }

@@ -32,6 +32,11 @@ public class UsageTests
     [DataRow("format - --indent 2000000000", "2000000000")]
     [DataRow("format - --encoding klingon", "klingon")]
     [DataRow("format - --newline cr", "lf or crlf")]
+    [DataRow("check - --encoding klingon", "klingon")]
+    [DataRow("check - --max-depth -1", "-1")]
+    [DataRow("check - --max-depth 2G", "2G")]
+    [DataRow("check - --max-document-size K", "64K")]
+    [DataRow("tree - --whitespace none", "keep or drop or collapse")]
     [DataRow("format - --canonical --indent 2", "--indent")]
     [DataRow("format - --in-place", "standard input")]
     [DataRow("format a.xml --in-place --output b.xml", "not both")]
@@ -72,7 +77,7 @@ public class UsageTests
         using var full = new FullDisk();
         using var error = new MemoryStream();
         Assert.AreEqual(2, Tool.Run([command, "-"], new Terminal(input, full, error)));
-        Assert.AreEqual("w3cdom: error: The disk is full.\n", Encoding.UTF8.GetString(error.ToArray()));
+        Assert.AreEqual("w3cdom: error: Cannot write to standard output: The disk is full.\n", Encoding.UTF8.GetString(error.ToArray()));
     }
 
     private sealed class FullDisk : MemoryStream
