@@ -15,6 +15,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     private (int Row, Place Place)? doctypeAt;
 
     /// <summary>Records tokens until the tokenizer needs input, and then returns true; or until the end.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Run()
     {
         while (true)
@@ -41,7 +42,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 
         if (kind == TokenKind.Text)
         {
-            rows.AddValue(NodeType.Text, 0, tokenizer.Value);
+            AddText(tokenizer.ValueOnwards, tokenizer.ValueLength);
         }
         else if (kind == TokenKind.StartElement)
         {
@@ -70,7 +71,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             InputEncoding = tokenizer.Head.EncodingName,
             Uri = options.BaseUri,
             IsNamespaceAware = options.NamespaceAware,
-            Diagnostics = tokenizer.Reporter.Diagnostics,
+            Diagnostics = tokenizer.Reporter.HasDiagnostics ? tokenizer.Reporter.Diagnostics : [],
             Positions = store.Positions,
             Logger = options.Logger,
             Options = options.Processing,
@@ -106,13 +107,26 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     public void Dispose() => rows.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddText(ReadOnlySpan<byte> from, int length)
+    {
+        if (Indentation.StyleOf(from, length) is >= 0 and int style)
+        {
+            rows.AddIndentation(style, length);
+        }
+        else
+        {
+            rows.AddValue(NodeType.Text, 0, from, length);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddElement()
     {
         ReadOnlySpan<AttributeToken> attributes = tokenizer.Attributes;
         rows.Open(NodeType.Element, IndexOf(tokenizer.StartName), attributes.Length);
         foreach (ref readonly AttributeToken attribute in attributes)
         {
-            ref Row row = ref rows.AddValue(NodeType.Attribute, IndexOf(attribute.Name), tokenizer.ValueOf(attribute));
+            ref Row row = ref rows.AddValue(NodeType.Attribute, IndexOf(attribute.Name), tokenizer.ValueOnwardsOf(attribute), attribute.Length);
             if (attribute.IsDefaulted)
             {
                 row.MarkDefaulted();
@@ -129,18 +143,19 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddOther(TokenKind kind)
     {
         switch (kind)
         {
             case TokenKind.CData:
-                rows.AddValue(NodeType.CDATASection, 0, tokenizer.Value);
+                rows.AddValue(NodeType.CDATASection, 0, tokenizer.ValueOnwards, tokenizer.ValueLength);
                 break;
             case TokenKind.Comment:
-                rows.AddValue(NodeType.Comment, 0, tokenizer.Value);
+                rows.AddValue(NodeType.Comment, 0, tokenizer.ValueOnwards, tokenizer.ValueLength);
                 break;
             case TokenKind.ProcessingInstruction:
-                rows.AddValue(NodeType.ProcessingInstruction, IndexOf(tokenizer.MarkupName), tokenizer.Value);
+                rows.AddValue(NodeType.ProcessingInstruction, IndexOf(tokenizer.MarkupName), tokenizer.ValueOnwards, tokenizer.ValueLength);
                 break;
             case TokenKind.StartEntity:
                 rows.Open(NodeType.EntityReference, IndexOf(tokenizer.MarkupName), 0);
@@ -154,6 +169,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddPositions(TokenKind kind)
     {
         for (int i = -1; positions!.Count < rows.Count; i++)

@@ -44,7 +44,7 @@ internal sealed class ByteBuffer
     {
         if (count > Bytes.Length - Length)
         {
-            byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(Array.MaxLength, Math.Max(256, Math.Max(2L * Bytes.Length, (long)Length + count))));
+            byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(Array.MaxLength, Math.Max(128, Math.Max(2L * Bytes.Length, (long)Length + count))));
             Span.CopyTo(larger);
             Bytes = larger;
         }

@@ -15,6 +15,8 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
 
     public IReadOnlyList<XmlDiagnostic> Diagnostics => field ??= listed.AsReadOnly();
 
+    public bool HasDiagnostics => listed.Count > 0;
+
     /// <summary>Whether <see cref="Mend"/> goes on. The DTD parser turns this off, because its text is saved as it stands.</summary>
     public bool Recovers { get; set; } = options.Recover;
 

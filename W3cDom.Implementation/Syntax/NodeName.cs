@@ -34,7 +34,7 @@ internal sealed class NodeName
     public (string? NamespaceURI, string LocalName) Expanded => (NamespaceURI, LocalName ?? Text);
 
     /// <summary><see cref="Text"/> in UTF-8.</summary>
-    public byte[] Utf8 { get => utf8 ??= Encoding.UTF8.GetBytes(Text); init => utf8 = value; }
+    public byte[] Utf8 => utf8 ??= Encoding.UTF8.GetBytes(Text);
 
     /// <summary>Where the list of names that is being collected last put this one. Only a hint, which that list checks.</summary>
     public int IndexHint { get; set; }

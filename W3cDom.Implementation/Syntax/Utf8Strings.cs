@@ -2,32 +2,25 @@ using System.Text;
 
 namespace W3cDom.Syntax;
 
-/// <summary>Makes strings from UTF-8. Indentation, which is most of the text nodes in most documents, costs no new string.</summary>
+/// <summary>Makes strings from UTF-8 that is known to be valid.</summary>
 internal static class Utf8Strings
 {
-    private const int MaxIndent = 64;
+    private const int OnStack = 512;
 
-    private static readonly string[] Spaces = Indents(' ');
-    private static readonly string[] Tabs = Indents('\t');
-
-    public static string Make(ReadOnlySpan<byte> utf8)
+    /// <summary>Decodes. All but long values are spared the pass that counts characters.</summary>
+    public static string Decode(ReadOnlySpan<byte> utf8)
     {
-        if (utf8 is [(byte)'\n', ..] && utf8.Length <= MaxIndent)
+        if (Ascii.IsValid(utf8))
         {
-            ReadOnlySpan<byte> indent = utf8[1..];
-            if (!indent.ContainsAnyExcept((byte)' '))
-            {
-                return Spaces[indent.Length];
-            }
-
-            if (!indent.ContainsAnyExcept((byte)'\t'))
-            {
-                return Tabs[indent.Length];
-            }
+            return string.Create(utf8.Length, utf8, static (chars, bytes) => Ascii.ToUtf16(bytes, chars, out _));
         }
 
-        return Encoding.UTF8.GetString(utf8);
+        return utf8.Length <= OnStack ? DecodeOnStack(utf8) : Encoding.UTF8.GetString(utf8);
     }
 
-    private static string[] Indents(char c) => [.. Enumerable.Range(0, MaxIndent).Select(n => "\n" + new string(c, n))];
+    private static string DecodeOnStack(ReadOnlySpan<byte> utf8)
+    {
+        Span<char> chars = stackalloc char[utf8.Length];
+        return new string(chars[..Encoding.UTF8.GetChars(utf8, chars)]);
+    }
 }

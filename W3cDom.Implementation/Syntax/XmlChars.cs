@@ -25,9 +25,10 @@ internal static class XmlChars
     /// <summary>Production RestrictedChar: the controls that XML 1.1 allows only as references.</summary>
     public static bool IsRestricted(int c) => c is (> 0 and < 0x20) or (>= 0x7F and <= 0x9F and not 0x85) && !IsWhitespace(c);
 
-    public static bool IsNameStart(int c) => c < 0x80
-        ? char.IsAsciiLetter((char)c) || c is '_' or ':'
-        : c is (>= 0xC0 and <= 0x2FF and not 0xD7 and not 0xF7)
+    public static bool IsNameStart(int c) => c < 0x80 ? char.IsAsciiLetter((char)c) || c is '_' or ':' : IsWideNameStart(c);
+
+    private static bool IsWideNameStart(int c) =>
+        c is (>= 0xC0 and <= 0x2FF and not 0xD7 and not 0xF7)
             or (>= 0x370 and <= 0x1FFF and not 0x37E)
             or 0x200C or 0x200D
             or (>= 0x2070 and <= 0x218F)

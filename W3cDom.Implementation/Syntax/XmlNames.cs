@@ -6,8 +6,10 @@ namespace W3cDom.Syntax;
 /// <summary>The name productions of XML and of Namespaces in XML.</summary>
 internal static class XmlNames
 {
-    private static readonly SearchValues<char> AsciiNameChars =
-        SearchValues.Create("-.0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+    private const string AsciiName = "-.0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+
+    private static readonly SearchValues<char> AsciiNameChars = SearchValues.Create(AsciiName);
+    private static readonly SearchValues<byte> AsciiNameBytes = SearchValues.Create(Encoding.ASCII.GetBytes(AsciiName));
 
     public static bool IsName(ReadOnlySpan<char> text) =>
         IsNameToken(text) && XmlChars.IsNameStart(XmlChars.CodePointAt(text, 0));
@@ -45,7 +47,7 @@ internal static class XmlNames
     /// <summary>How many bytes at the start of <paramref name="utf8"/> are name characters.</summary>
     public static int MeasureNameToken(ReadOnlySpan<byte> utf8)
     {
-        int length = 0;
+        int length = utf8.IndexOfAnyExcept(AsciiNameBytes) is >= 0 and int other ? other : utf8.Length;
         while (Rune.DecodeFromUtf8(utf8[length..], out Rune rune, out int size) == OperationStatus.Done && XmlChars.IsNameChar(rune.Value))
         {
             length += size;

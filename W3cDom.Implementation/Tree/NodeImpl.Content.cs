@@ -142,6 +142,7 @@ internal abstract partial class NodeImpl
     }
 
     // Readers that race each make a chain; the first to store it wins, and all of them return that one.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private NodeImpl? TouchChildren()
     {
         object? held = Volatile.Read(ref content);

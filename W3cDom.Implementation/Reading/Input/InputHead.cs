@@ -9,7 +9,17 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
     // The declaration has to end within this many bytes.
     private const int Reach = 1 << 14;
 
-    public string EncodingName => Encoding.CodePage == 1200 ? "UTF-16LE" : Encoding.WebName.ToUpperInvariant();
+    // Most documents start with exactly this, and for a small one parsing it would be a good part of the work.
+    private static readonly InputHead Usual = new(Encoding.UTF8, 0, new XmlDecl("1.0", "UTF-8"));
+
+    private static ReadOnlySpan<byte> UsualDeclaration => """<?xml version="1.0" encoding="UTF-8"?>"""u8;
+
+    public string EncodingName => Encoding.CodePage switch
+    {
+        65001 => "UTF-8",
+        1200 => "UTF-16LE",
+        _ => Encoding.WebName.ToUpperInvariant(),
+    };
 
     public bool IsUnicode => Encoding.CodePage == Encoding.UTF8.CodePage || WidthOf(Encoding) > 1;
 
@@ -20,6 +30,11 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         if (bytes.Length < Signatures.Length && !isFinal)
         {
             return null;
+        }
+
+        if (kind == InputKind.Document && given is null && bytes.StartsWith(UsualDeclaration))
+        {
+            return Usual;
         }
 
         if (kind == InputKind.Document && Signatures.OtherFormat(bytes) is { } otherFormat)

@@ -76,7 +76,7 @@ internal sealed class SourceText(byte[] bytes, int end, Place start)
             : Display.Character(rune.Value);
     }
 
-    public string StringAt(int position, int length) => Encoding.UTF8.GetString(Bytes, position, length);
+    public string StringAt(int position, int length) => Utf8Strings.Decode(Bytes.AsSpan(position, length));
 
     /// <summary>Drops what lies well before a position, moves the rest into <paramref name="destination"/>, and returns by how much it moved.</summary>
     public int DiscardBefore(int position, byte[] destination)

@@ -12,7 +12,7 @@ namespace W3cDom.Reading;
 internal sealed class XmlInput : IDisposable
 {
     private const int RawSize = 1 << 15;
-    private const int WindowSize = 1 << 16;
+    private const int WindowSize = 1 << 17;
 
     private readonly Reporter reporter;
     private readonly InputKind kind;

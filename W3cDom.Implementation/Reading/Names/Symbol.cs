@@ -5,16 +5,17 @@ using W3cDom.Syntax;
 namespace W3cDom.Reading;
 
 /// <summary>A name as it is spelled in the document, checked once, with all that the tokenizer has worked out about it.</summary>
-internal sealed class Symbol(byte[] utf8, string text, Vector128<byte> head, int hash)
+internal sealed class Symbol(string text, int length, Vector256<byte> head, int hash)
 {
-    public byte[] Utf8 => utf8;
+    public byte[] Utf8 => field ??= System.Text.Encoding.UTF8.GetBytes(text);
 
     public string Text => text;
 
-    public int Length { get; } = utf8.Length;
+    /// <summary>The length in bytes.</summary>
+    public int Length => length;
 
-    /// <summary>The first 16 bytes, padded with zeros. For a shorter name that is all there is to compare.</summary>
-    public Vector128<byte> Head => head;
+    /// <summary>The first 32 bytes, padded with zeros. For a shorter name that is all there is to compare.</summary>
+    public Vector256<byte> Head => head;
 
     public int Hash => hash;
 
@@ -24,7 +25,7 @@ internal sealed class Symbol(byte[] utf8, string text, Vector128<byte> head, int
     public long LastTag { get; set; }
 
     /// <summary>The name without regard to namespaces.</summary>
-    public NodeName AsLevel1 => field ??= new NodeName(text) { Utf8 = utf8 };
+    public NodeName AsLevel1 => field ??= new NodeName(text);
 
     /// <summary>The name when it was last an element's.</summary>
     public NodeName? AsElement { get; set; }

@@ -12,12 +12,14 @@ namespace W3cDom.Reading;
 /// </summary>
 internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
 {
-    private const int HeadSize = 16;
+    private const int HeadSize = Scan.HeadSize;
 
-    private static readonly ulong Key0 = (ulong)Random.Shared.NextInt64() | 0x8080_8080_8080_8080;
-    private static readonly ulong Key1 = (ulong)Random.Shared.NextInt64() | 0x8080_8080_8080_8080;
+    private static readonly ulong Key0 = NewKey();
+    private static readonly ulong Key1 = NewKey();
+    private static readonly ulong Key2 = NewKey();
+    private static readonly ulong Key3 = NewKey();
 
-    private Symbol?[] buckets = new Symbol?[64];
+    private Symbol?[] buckets = new Symbol?[32];
     private int count;
 
     /// <summary>Roughly how much memory the symbols take.</summary>
@@ -36,7 +38,7 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
             return FindLong(bytes, start, length);
         }
 
-        Vector128<byte> head = Scan.Head(bytes, start, length);
+        Vector256<byte> head = Scan.Head(bytes, start, length);
         Symbol?[] table = buckets;
         Symbol? symbol = table[(int)Mix(head, 0) & (table.Length - 1)];
         while (symbol is not null && symbol.Head != head)
@@ -74,12 +76,17 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
         Size = 0;
     }
 
+    private static ulong NewKey() => (ulong)Random.Shared.NextInt64() | 0x8080_8080_8080_8080;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(Vector128<byte> block, ulong state)
+    private static ulong Mix(Vector256<byte> block, ulong state)
     {
-        ulong high = Math.BigMul(block.AsUInt64()[0] ^ Key0 ^ state, block.AsUInt64()[1] ^ Key1, out ulong low);
-        return high ^ low;
+        Vector256<ulong> words = block.AsUInt64();
+        return Fold(words[0] ^ Key0 ^ state, words[1] ^ Key1) ^ Fold(words[2] ^ Key2, words[3] ^ Key3);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Fold(ulong a, ulong b) => Math.BigMul(a, b, out _) ^ (a * b);
 
     private static int HashOf(byte[] bytes, int start, int length)
     {
@@ -104,6 +111,7 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
         return symbol;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Symbol? Add(SourceText source, int start, int end)
     {
         RequireLength(source, start, end);
@@ -119,7 +127,7 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
         }
 
         Size += 300 + (4L * length);
-        var symbol = new Symbol(bytes.AsSpan(start, length).ToArray(), text, Scan.Head(bytes, start, Math.Min(length, HeadSize)), HashOf(bytes, start, length));
+        var symbol = new Symbol(text, length, Scan.Head(bytes, start, Math.Min(length, HeadSize)), HashOf(bytes, start, length));
         Link(symbol);
         return symbol;
     }

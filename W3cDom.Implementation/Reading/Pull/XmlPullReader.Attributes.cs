@@ -56,7 +56,7 @@ public sealed partial class XmlPullReader
         return moves;
     }
 
-    private string? ValueAt(int index) => index < 0 ? null : Utf8Strings.Make(tokenizer.ValueOf(Attributes[index]));
+    private string? ValueAt(int index) => index < 0 ? null : Utf8Strings.Decode(tokenizer.ValueOf(Attributes[index]));
 
     private int IndexOf(string name)
     {

@@ -32,7 +32,9 @@ public sealed partial class XmlPullReader
     public string? NamespaceURI => CurrentName.NamespaceURI;
 
     /// <summary>The text, data or attribute value, with references replaced; "" for a node that has none.</summary>
-    public string Value => valueString ??= Utf8Strings.Make(Utf8Value);
+    public string Value => valueString ??= kind == TokenKind.Text && Indentation.StyleOf(tokenizer.ValueOnwards, tokenizer.ValueLength) is >= 0 and int style
+        ? Indentation.StringOf(style, tokenizer.ValueLength)
+        : Utf8Strings.Decode(Utf8Value);
 
     /// <summary><see cref="Name"/> as a span.</summary>
     public ReadOnlySpan<char> NameSpan => Name;

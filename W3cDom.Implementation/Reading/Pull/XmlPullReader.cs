@@ -38,6 +38,7 @@ public sealed partial class XmlPullReader : IDisposable
 
     /// <summary>Moves to the next node. False at the end of the document.</summary>
     /// <exception cref="XmlParseException">The input is not well-formed or passes a limit; or, at its end, was invalid.</exception>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Read()
     {
         Step(isAsync: false);

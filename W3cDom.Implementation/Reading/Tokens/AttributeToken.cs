@@ -26,4 +26,8 @@ internal struct AttributeToken
     public ReferenceSpan[]? References { get; set; }
 
     public readonly NodeName Name => Symbol.AsAttribute!;
+
+    /// <summary>Makes this an attribute whose value stands in the source as it is. Setting the fields one by one is quicker than copying a struct with references.</summary>
+    public void Set(Symbol symbol, int position, int start, int length) =>
+        (Symbol, Position, Start, Length, IsRaw, InScratch, IsDefaulted, References) = (symbol, position, start, length, false, false, false, null);
 }

@@ -13,16 +13,18 @@ namespace W3cDom.Reading;
 /// </summary>
 internal static class Scan
 {
+    public const int HeadSize = 32;
+
     /// <summary>The first byte that is ASCII punctuation or whitespace and cannot be in a name. The bytes before it still need checking.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int NameEnd(byte[] bytes, int position)
     {
-        for (; ; position += Vector128<byte>.Count)
+        for (; ; position += Vector256<byte>.Count)
         {
-            Vector128<byte> block = Load128(bytes, position);
-            uint stops = (Vector128.LessThan(block, Vector128.Create((byte)'-'))
-                | Vector128.Equals(block, Vector128.Create((byte)'/'))
-                | Vector128.LessThan(block - Vector128.Create((byte)';'), Vector128.Create((byte)('@' - ';')))).ExtractMostSignificantBits();
+            Vector256<byte> block = Load(bytes, position);
+            uint stops = (Vector256.LessThan(block, Vector256.Create((byte)'-'))
+                | Vector256.Equals(block, Vector256.Create((byte)'/'))
+                | Vector256.LessThan(block - Vector256.Create((byte)';'), Vector256.Create((byte)('@' - ';')))).ExtractMostSignificantBits();
             if (stops != 0)
             {
                 return position + BitOperations.TrailingZeroCount(stops);
@@ -36,7 +38,7 @@ internal static class Scan
     {
         for (; ; position += Vector256<byte>.Count)
         {
-            Vector256<byte> block = Load256(bytes, position);
+            Vector256<byte> block = Load(bytes, position);
             uint stops = (Vector256.Equals(block | Vector256.Create((byte)('<' ^ '>')), Vector256.Create((byte)'>'))
                 | Vector256.Equals(block, Vector256.Create((byte)'&'))
                 | Vector256.Equals(block, Vector256<byte>.Zero)).ExtractMostSignificantBits();
@@ -53,7 +55,7 @@ internal static class Scan
     {
         for (; ; position += Vector256<byte>.Count)
         {
-            Vector256<byte> block = Load256(bytes, position);
+            Vector256<byte> block = Load(bytes, position);
             uint stops = (Vector256.Equals(block, Vector256.Create(quote))
                 | Vector256.Equals(block, Vector256.Create((byte)'<'))
                 | Vector256.Equals(block, Vector256.Create((byte)'&'))
@@ -77,20 +79,13 @@ internal static class Scan
         return position;
     }
 
-    /// <summary>Up to 16 bytes, padded with zeros.</summary>
+    /// <summary>Up to <see cref="HeadSize"/> bytes, padded with zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> Head(byte[] bytes, int position, int length) =>
-        Load128(bytes, position) & Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)length)).AsByte();
+    public static Vector256<byte> Head(byte[] bytes, int position, int length) =>
+        Load(bytes, position) & Vector256.LessThan(Vector256<sbyte>.Indices, Vector256.Create((sbyte)length)).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Load128(byte[] bytes, int position)
-    {
-        Debug.Assert(position >= 0 && position + Vector128<byte>.Count <= bytes.Length, "The text is padded.");
-        return Vector128.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(bytes), (uint)position);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<byte> Load256(byte[] bytes, int position)
+    private static Vector256<byte> Load(byte[] bytes, int position)
     {
         Debug.Assert(position >= 0 && position + Vector256<byte>.Count <= bytes.Length, "The text is padded.");
         return Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(bytes), (uint)position);

@@ -38,11 +38,18 @@ internal sealed class TokenBoundary
     public bool IsWorthScanning(SourceText source, int start)
     {
         ReadOnlySpan<byte> text = source.Bytes.AsSpan(start..source.End);
-        bool mayEnd = falseAlarms < 4 && (text[0] == '<' ? TagMayEnd(text) : ReferenceMayEnd(source, start));
-        falseAlarms += mayEnd ? 1 : 0;
-        bool worth = mayEnd || text.Length >= 2L * attemptLength;
-        attemptLength = worth ? text.Length : attemptLength;
-        return worth;
+        if (text.Length < 2L * attemptLength)
+        {
+            if (falseAlarms == 4 || !(text[0] == '<' ? TagMayEnd(text) : ReferenceMayEnd(source, start)))
+            {
+                return false;
+            }
+
+            falseAlarms++;
+        }
+
+        attemptLength = text.Length;
+        return true;
     }
 
     /// <summary>The length of a document type declaration; -1 if its end has not come.</summary>
@@ -86,15 +93,17 @@ internal sealed class TokenBoundary
 
     private bool TagMayEnd(ReadOnlySpan<byte> text)
     {
-        for (scanned = Math.Max(scanned, 1); scanned < text.Length;)
+        scanned = Math.Max(scanned, 1);
+        while ((quote == 0 ? text[scanned..].IndexOfAny("<>\"'"u8) : text[scanned..].IndexOf(quote)) is >= 0 and int found)
         {
-            byte b = text[scanned++];
-            if (!IsQuoted(b) && b is (byte)'>' or (byte)'<')
+            scanned += found + 1;
+            if (!IsQuoted(text[scanned - 1]))
             {
                 return true;
             }
         }
 
+        scanned = text.Length;
         return false;
     }
 

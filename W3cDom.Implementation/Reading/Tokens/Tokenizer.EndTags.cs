@@ -9,7 +9,7 @@ internal sealed partial class Tokenizer
     // How far up recovery looks for the element that an end tag closes.
     private const int RecoveryReach = 256;
 
-    private OpenElement[] open = new OpenElement[16];
+    private OpenElement[] open = new OpenElement[8];
     private int depth;
 
     // The smaller of the stack's size and MaxDepth, so that one comparison checks both.
@@ -36,7 +36,7 @@ internal sealed partial class Tokenizer
         if (depth > shortCutFloor)
         {
             Symbol name = open[depth - 1].Symbol;
-            bool matches = name.Length <= 16 ? Scan.Head(bytes, start, name.Length) == name.Head : From(start).StartsWith(name.Utf8);
+            bool matches = name.Length <= Scan.HeadSize ? Scan.Head(bytes, start, name.Length) == name.Head : From(start).StartsWith(name.Utf8);
             if (matches && bytes[start + name.Length] == '>')
             {
                 position = start + name.Length + 1;
@@ -48,6 +48,7 @@ internal sealed partial class Tokenizer
         return ReadEndTagInGeneral(start);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadEndTagInGeneral(int start)
     {
         int nameEnd = start + XmlNames.MeasureName(From(start));

@@ -40,6 +40,14 @@ internal sealed partial class Tokenizer
             return TokenKind.Starved;
         }
 
+        // The short cut: a predefined entity needs no look at the DTD.
+        if (bytes[end] == ';' && References.Predefined(bytes.AsSpan((start + 1)..end)) is >= 0 and int character)
+        {
+            scratch.Append(character);
+            (gatheredIsLiteral, position) = (false, end + 1);
+            return TokenKind.None;
+        }
+
         int after = start;
         if (Entities.ReadReference(source, ref after, inAttribute: false, scratch) is not { } name)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace W3cDom.Reading;
 
 // Getting more input after TokenKind.Starved, from a span, a stream or an async stream.
@@ -69,6 +71,7 @@ internal sealed partial class Tokenizer
     }
 
     // Moves raw bytes into the text until the unfinished token is worth scanning again. True if that takes more raw bytes.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool WantsBytes()
     {
         do

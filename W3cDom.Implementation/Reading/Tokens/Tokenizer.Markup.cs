@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
 
 namespace W3cDom.Reading;
@@ -41,6 +42,7 @@ internal sealed partial class Tokenizer
         : bytes[position + 1] == '!' ? "'<!' must start a comment (<!--), a CDATA section (<![CDATA[) or a doctype (<!DOCTYPE). To write '<' as text, use &lt;."
         : $"'<' must be followed by a name, but {source.Describe(position + 1)} cannot start one. To write '<' as text, use &lt;.";
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadMarkupInContent() => ClassifyMarkup() switch
     {
         Markup.CutOff => TokenKind.Starved,

@@ -65,7 +65,7 @@ internal sealed partial class Tokenizer
             Markup.Comment => ReadComment(),
             Markup.ProcessingInstruction => ReadProcessingInstruction(),
             Markup.Doctype => ReadDoctype(),
-            Markup.StartTag when phase == Phase.Prolog => ReadStartTag(position + 1),
+            Markup.StartTag when phase == Phase.Prolog => ReadStartTagInGeneral(position + 1),
             Markup.StartTag => ReadStray(toEnd: true, "a document has only one root element, but another starts here. Wrap them all in one element."),
             Markup.EndTag => ReadStray(toEnd: false, "this end tag has no start tag: it stands outside the root element. Remove it."),
             Markup.CData => ReadStray(toEnd: false, "a CDATA section is allowed only inside the root element."),

@@ -11,7 +11,7 @@ internal sealed partial class Tokenizer
 
     private static readonly SearchValues<byte> UnquotedValueEnds = SearchValues.Create(" \t\n\r<>"u8);
 
-    private AttributeToken[] attributes = new AttributeToken[8];
+    private AttributeToken[] attributes = new AttributeToken[4];
     private int attributeCount;
 
     // The smaller of the array's size and MaxAttributes, so that one comparison checks both.
@@ -29,23 +29,41 @@ internal sealed partial class Tokenizer
     /// <summary>The attributes of the current start tag, with the defaults last.</summary>
     public ReadOnlySpan<AttributeToken> Attributes => new(attributes, 0, attributeCount);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> ValueOf(in AttributeToken attribute) => new(attribute.InScratch ? scratch.Bytes : bytes, attribute.Start, attribute.Length);
+    public ReadOnlySpan<byte> ValueOf(in AttributeToken attribute) => ValueOnwardsOf(attribute)[..attribute.Length];
 
-    // The short cut: known names, name="value" after whitespace, and values that need no normalizing.
+    /// <summary>See <see cref="ValueOnwards"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> ValueOnwardsOf(in AttributeToken attribute) => (attribute.InScratch ? scratch.Bytes : bytes).AsSpan(attribute.Start);
+
+    // The short cut: a name, and attributes of the form name="value" after whitespace.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadStartTag(int start)
     {
         byte[] text = bytes;
         int at = Scan.NameEnd(text, start);
-        if (symbols.FindKnown(text, start, at - start) is not { } element || text[at] == 0)
+        if (symbols.FindKnown(text, start, at - start) is not { } element)
         {
             return ReadStartTagInGeneral(start);
         }
 
+        if (text[at] != '>' || element.ElementIsPlainUntil < Namespaces.Epoch)
+        {
+            return text[at] == 0 ? ReadStartTagInGeneral(start) : ReadAttributes(element, at);
+        }
+
+        attributeCount = 0;
+        Push(element, at + 1, isEmpty: false);
+        return TokenKind.StartElement;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind ReadAttributes(Symbol element, int at)
+    {
+        byte[] text = bytes;
         long tag = ++tagNumber;
         long plainUntil = element.ElementIsPlainUntil;
         int count = 0;
-        while (XmlChars.IsWhitespace(text[at]))
+        while (text[at] is (byte)' ' or (byte)'\n' or (byte)'\t')
         {
             int name = text[at + 1] > ' ' ? at + 1 : Scan.SpaceEnd(text, at + 1);
             int equals = Scan.NameEnd(text, name);
@@ -62,26 +80,27 @@ internal sealed partial class Tokenizer
             }
 
             int close = Scan.ValueEnd(text, equals + 2, quote);
-            if (text[close] != quote || symbols.FindKnown(text, name, equals - name) is not { } symbol || symbol.LastTag == tag || count >= attributeLimit)
+            if (text[close] != quote || symbols.Find(source, name, equals) is not { } symbol || symbol.LastTag == tag || count >= attributeLimit)
             {
                 break;
             }
 
             symbol.LastTag = tag;
             plainUntil = Math.Min(plainUntil, symbol.AttributeIsPlainUntil);
-            attributes[count++] = new AttributeToken { Symbol = symbol, Position = name, Start = equals + 2, Length = close - equals - 2 };
+            attributes[count++].Set(symbol, name, equals + 2, close - equals - 2);
             at = close + 1;
         }
 
         attributeCount = count;
         bool isEmpty = text[at] == '/';
-        if (text[isEmpty ? at + 1 : at] != '>')
+        int end = isEmpty ? at + 1 : at;
+        if (text[end] != '>')
         {
             return ReadRestOfTag(element, at);
         }
 
-        Push(element, isEmpty ? at + 2 : at + 1, isEmpty);
-        return plainUntil >= Namespaces.Epoch && Level > 0 ? TokenKind.StartElement : CompleteStartTag(element);
+        Push(element, end + 1, isEmpty);
+        return plainUntil >= Namespaces.Epoch && phase == Phase.Content ? TokenKind.StartElement : CompleteStartTag(element);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,13 +112,16 @@ internal sealed partial class Tokenizer
             MakeRoomForLevel();
         }
 
-        open[level] = new OpenElement { Symbol = element, Position = tokenStart };
+        ref OpenElement slot = ref open[level];
+        slot.Symbol = element;
+        slot.Position = tokenStart;
         Level = level;
         depth = isEmpty ? level : level + 1;
         IsEmptyElement = isEmpty;
         position = tagEnd;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadStartTagInGeneral(int start)
     {
         int at = start;
@@ -109,12 +131,11 @@ internal sealed partial class Tokenizer
             return TokenKind.Starved;
         }
 
-        tagNumber++;
-        attributeCount = 0;
-        return element is null ? BeginText() : ReadRestOfTag(element, at);
+        return element is null ? BeginText() : ReadAttributes(element, at);
     }
 
     // Goes on from the end of the name or of an attribute.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadRestOfTag(Symbol element, int at)
     {
         Reporter.Hold();

@@ -32,6 +32,7 @@ internal sealed partial class Tokenizer
         return TokenKind.Text;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind BeginText()
     {
         phase = Phase.Text;

@@ -85,11 +85,16 @@ internal sealed partial class Tokenizer : IDisposable
     public NodeName MarkupName => markupName!.AsLevel1;
 
     /// <summary>The value of a text, CDATA section, comment or processing instruction. It lasts until the next step.</summary>
-    public ReadOnlySpan<byte> Value
+    public ReadOnlySpan<byte> Value => ValueOnwards[..valueLength];
+
+    /// <summary><see cref="Value"/> and whatever follows it in its buffer, for those who copy it by whole vectors.</summary>
+    public ReadOnlySpan<byte> ValueOnwards
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(valueInScratch ? scratch.Bytes : bytes, valueStart, valueLength);
+        get => (valueInScratch ? scratch.Bytes : bytes).AsSpan(valueStart);
     }
+
+    public int ValueLength => valueLength;
 
     // Most documents have no references at all, so these are made when the first one comes.
     private EntityExpander Entities => field ??= new EntityExpander(options, Reporter, symbols, input.Text, Budget)
@@ -140,6 +145,7 @@ internal sealed partial class Tokenizer : IDisposable
         return second == '/' ? ReadEndTag(start + 2) : second is (byte)'!' or (byte)'?' ? ReadMarkupInContent() : ReadStartTag(start + 1);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind NextInGeneral()
     {
         TokenKind kind;

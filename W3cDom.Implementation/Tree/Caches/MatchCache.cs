@@ -6,7 +6,7 @@ namespace W3cDom.Tree;
 /// </summary>
 internal sealed class MatchCache : TreeCache
 {
-    private readonly List<ElementImpl?> items = [];
+    private readonly PagedList items = new();
     private int gapStart;
     private int gapLength;
 
@@ -28,7 +28,7 @@ internal sealed class MatchCache : TreeCache
 
     protected override bool TryRemove(NodeImpl subtree)
     {
-        List<ElementImpl?> leaving = MatchesIn(subtree);
+        PagedList leaving = MatchesIn(subtree);
         if (leaving.Count > 0)
         {
             // They are neighbours in the list, since it is in document order.
@@ -42,7 +42,7 @@ internal sealed class MatchCache : TreeCache
         return true;
     }
 
-    private long Collect(NodeImpl under, List<ElementImpl?> matches)
+    private long Collect(NodeImpl under, PagedList matches)
     {
         var search = new ElementSearch(under, NodeType.Element, Test.Matches);
         for (ElementImpl? element = search.After(under); element is not null; element = search.After(element))
@@ -56,9 +56,14 @@ internal sealed class MatchCache : TreeCache
         return search.Steps;
     }
 
-    private List<ElementImpl?> MatchesIn(NodeImpl subtree)
+    private PagedList MatchesIn(NodeImpl subtree)
     {
-        List<ElementImpl?> matches = subtree is ElementImpl element && Test.Matches(element.QName) ? [element] : [];
+        var matches = new PagedList();
+        if (subtree is ElementImpl element && Test.Matches(element.QName))
+        {
+            matches.Add(element);
+        }
+
         Spend(Collect(subtree, matches));
         return matches;
     }

@@ -7,23 +7,28 @@ namespace W3cDom.Tree;
 /// <summary>Makes the node that a row stands for, with its own content still untouched.</summary>
 internal static class NodeFactory
 {
+    private const int ShortValue = 64;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NodeImpl FromRow(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document)
     {
-        switch (row.Type)
+        NodeType type = row.Type;
+        if (type == NodeType.Element)
         {
-            case NodeType.Text:
-                return new PlainTextImpl(container, rows);
-            case NodeType.Element:
-                bool hasChildren = row.End > index + 1 + row.AttributeCount;
-                return new ElementImpl(document, container, rows.NameOf(row), hasChildren ? rows : null, row.AttributeCount > 0 ? rows : null);
-            case NodeType.Attribute when !row.HasReferences:
-                return new AttrImpl(container, rows.NameOf(row), rows, row.IsDefaulted);
-            default:
-                return LessCommon(rows, index, row, container, document);
+            bool hasChildren = row.End > index + 1 + row.AttributeCount;
+            return new ElementImpl(document, container, rows.NameOf(row), hasChildren ? rows : null, row.AttributeCount > 0 ? rows : null);
         }
+
+        return type == NodeType.Text ? new PlainTextImpl(container, ValueOf(rows, row))
+            : type == NodeType.Attribute && !row.HasReferences ? new AttrImpl(container, rows.NameOf(row), ValueOf(rows, row), row.IsDefaulted)
+            : LessCommon(rows, index, row, container, document);
     }
 
+    // A short string costs less to make now than to come back for.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static object ValueOf(RowStore rows, in Row row) => row.Length <= ShortValue ? rows.StringOf(row) : rows;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static NodeImpl LessCommon(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document) => row.Type switch
     {
         NodeType.CDATASection => new CDATASectionImpl(container, rows),

@@ -20,6 +20,7 @@ internal struct Row
 
     private const uint DefaultedFlag = 0x10;
     private const uint ReferencesFlag = 0x20;
+    private const uint ContainerFlag = 0x40;
 
     private uint head;
     private int first;
@@ -30,7 +31,7 @@ internal struct Row
     public readonly int NameIndex => (int)(head >> 8);
 
     /// <summary>Whether the row is a container.</summary>
-    public readonly bool HasEnd => Type is NodeType.Element or NodeType.EntityReference or NodeType.DocumentFragment;
+    public readonly bool HasEnd => (head & ContainerFlag) != 0;
 
     /// <summary>The first row after this container's descendants.</summary>
     public int End { readonly get => first; set => first = value; }
@@ -50,7 +51,7 @@ internal struct Row
     public readonly bool HasReferences => (head & ReferencesFlag) != 0;
 
     public static Row Container(NodeType type, int nameIndex, int end, int attributeCount) =>
-        new() { head = Head(type, nameIndex), first = end, second = (uint)attributeCount };
+        new() { head = Head(type, nameIndex) | ContainerFlag, first = end, second = (uint)attributeCount };
 
     public static Row Value(NodeType type, int nameIndex, int page, int offset, int length)
     {

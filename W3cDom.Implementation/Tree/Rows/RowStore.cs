@@ -7,12 +7,15 @@ namespace W3cDom.Tree;
 /// A parsed document before any node is made: its <see cref="Row"/>s, their names, and their values in UTF-8 with all
 /// references replaced. It never changes, so threads, clones and documents share it freely. Only nodes with untouched
 /// content point to it, so the GC frees it once everything has been read.
+/// The first value pages are those of <see cref="Indentation"/>, one for each style.
 /// Rows and values lie in pages that are too small for the large object heap, whose use brings on full collections.
 /// </summary>
 internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[] names, Dictionary<int, ReferenceSpan[]>? references)
 {
     public const int PageShift = 12;
     public const int RowsPerPage = 1 << PageShift;
+
+    private readonly StringCache strings = new(rowPages[0][0].End);
 
     // 0 until someone asks, then 1 for no and 2 for yes. Two readers may both work it out, which does no harm.
     private byte hasReferences;
@@ -35,7 +38,8 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
     public ReadOnlySpan<byte> ValueOf(in Row row) =>
         row.Length == Row.WholePage ? valuePages[row.Page] : new ReadOnlySpan<byte>(valuePages[row.Page], row.Offset, row.Length);
 
-    public string StringOf(in Row row) => Utf8Strings.Make(ValueOf(row));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string StringOf(in Row row) => row.Page < Indentation.Styles ? Indentation.StringOf(row.Page, row.Length) : strings.Get(ValueOf(row));
 
     /// <summary>The entity references in the value of an attribute that <see cref="Row.HasReferences"/>.</summary>
     public ReferenceSpan[] ReferencesIn(int row) => references![row];

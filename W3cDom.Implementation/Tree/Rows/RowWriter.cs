@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
@@ -14,12 +15,12 @@ internal sealed class RowWriter : IDisposable
     private const int LongValue = ValuePageSize / 4;
 
     private readonly List<Row[]> rowPages = [];
-    private readonly List<byte[]> valuePages = [[]];
-    private readonly List<NodeName> names = [];
+    private readonly List<byte[]> valuePages = [Indentation.Spaces, Indentation.Tabs, []];
+    private readonly List<NodeName> names = new(16);
     private readonly Row[] rows = ArrayPool<Row>.Shared.Rent(RowStore.RowsPerPage);
     private readonly byte[] values = ArrayPool<byte>.Shared.Rent(ValuePageSize);
     private Dictionary<int, ReferenceSpan[]>? references;
-    private int valuePage;
+    private int valuePage = Indentation.Styles;
     private int valuesUsed;
 
     // The innermost open container. While a container is open, its End holds the container around it.
@@ -62,18 +63,27 @@ internal sealed class RowWriter : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Row AddValue(NodeType type, int nameIndex, ReadOnlySpan<byte> value)
+    public void AddIndentation(int style, int length) => Append() = Row.Value(NodeType.Text, 0, style, 0, length);
+
+    /// <summary>Adds a row whose value is the first <paramref name="length"/> bytes of <paramref name="from"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Row AddValue(NodeType type, int nameIndex, ReadOnlySpan<byte> from, int length)
     {
         ref Row row = ref Append();
-        if (value.Length >= Row.WholePage - valuesUsed)
+        int used = valuesUsed;
+
+        // Most values are short, and one whole vector is quicker to copy than just their bytes.
+        if (length <= Vector256<byte>.Count && from.Length >= Vector256<byte>.Count && used < ValuePageSize - (2 * Vector256<byte>.Count))
         {
-            row = AddValueOnNewPage(type, nameIndex, value);
-            return ref row;
+            Vector256.Create(from).CopyTo(values, used);
+            row = Row.Value(type, nameIndex, valuePage, used, length);
+            valuesUsed = used + length;
+        }
+        else
+        {
+            row = CopyValue(type, nameIndex, from[..length]);
         }
 
-        value.CopyTo(values.AsSpan(valuesUsed));
-        row = Row.Value(type, nameIndex, valuePage, valuesUsed, value.Length);
-        valuesUsed += value.Length;
         return ref row;
     }
 
@@ -118,9 +128,11 @@ internal sealed class RowWriter : IDisposable
         return ref rows[slot];
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void StoreRowPage() => rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, RowStore.RowsPerPage)));
 
-    private Row AddValueOnNewPage(NodeType type, int nameIndex, ReadOnlySpan<byte> value)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Row CopyValue(NodeType type, int nameIndex, ReadOnlySpan<byte> value)
     {
         if (value.Length >= LongValue)
         {
@@ -128,11 +140,15 @@ internal sealed class RowWriter : IDisposable
             return Row.Value(type, nameIndex, valuePages.Count - 1, 0, Row.WholePage);
         }
 
-        valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
-        valuePage = valuePages.Count;
-        valuePages.Add([]);
-        value.CopyTo(values);
-        valuesUsed = value.Length;
-        return Row.Value(type, nameIndex, valuePage, 0, value.Length);
+        if (value.Length >= ValuePageSize - valuesUsed)
+        {
+            valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
+            (valuePage, valuesUsed) = (valuePages.Count, 0);
+            valuePages.Add([]);
+        }
+
+        value.CopyTo(values.AsSpan(valuesUsed));
+        valuesUsed += value.Length;
+        return Row.Value(type, nameIndex, valuePage, valuesUsed - value.Length, value.Length);
     }
 }
