@@ -7,7 +7,7 @@ namespace W3cDom.Reading;
 /// <summary>A name as it is spelled in the document, checked once, with all that the tokenizer has worked out about it.</summary>
 internal sealed class Symbol(string text, int length, Vector256<byte> head, int hash)
 {
-    public byte[] Utf8 => field ??= System.Text.Encoding.UTF8.GetBytes(text);
+    public byte[] Utf8 => AsLevel1.Utf8;
 
     public string Text => text;
 
@@ -20,6 +20,16 @@ internal sealed class Symbol(string text, int length, Vector256<byte> head, int 
     public int Hash => hash;
 
     public Symbol? NextInBucket { get; set; }
+
+    /// <summary>
+    /// The name that last came after this one, as a sibling or as the next attribute. Documents repeat themselves, so this and
+    /// the next two are tried first: a right guess spares both the scan and the look-up.
+    /// </summary>
+    public Symbol? LikelyNext { get; set; }
+
+    public Symbol? LikelyFirstChild { get; set; }
+
+    public Symbol? LikelyFirstAttribute { get; set; }
 
     /// <summary>The last tag in which this was an attribute, by which duplicates are found.</summary>
     public long LastTag { get; set; }
@@ -50,4 +60,6 @@ internal sealed class Symbol(string text, int length, Vector256<byte> head, int 
 
     /// <summary>The names and values of the defaults in this element's <see cref="ElementDecl"/>.</summary>
     public (Symbol Name, byte[] Value)[]? Defaults { get; set; }
+
+    public void ForgetGuesses() => LikelyNext = LikelyFirstChild = LikelyFirstAttribute = null;
 }

@@ -3,7 +3,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using W3cDom.Syntax;
 
 namespace W3cDom.Reading;
 
@@ -71,13 +70,31 @@ internal static class Scan
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SpaceEnd(byte[] bytes, int position)
     {
-        while (XmlChars.IsWhitespace(bytes[position]))
+        for (; ; position += Vector256<byte>.Count)
         {
-            position++;
+            Vector256<byte> block = Load(bytes, position);
+            uint others = ~(Vector256.Equals(block, Vector256.Create((byte)' '))
+                | Vector256.Equals(block, Vector256.Create((byte)'\n'))
+                | Vector256.Equals(block | Vector256.Create((byte)('\t' ^ '\r')), Vector256.Create((byte)'\r'))).ExtractMostSignificantBits();
+            if (others != 0)
+            {
+                return position + BitOperations.TrailingZeroCount(others);
+            }
         }
-
-        return position;
     }
+
+    /// <summary>The byte at a position up to the end of the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte At(byte[] bytes, int position)
+    {
+        Debug.Assert((uint)position < (uint)bytes.Length, "The text ends with a zero.");
+        return Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(bytes), (uint)position);
+    }
+
+    /// <summary>Whether a name stands at a position, with some byte after it. It never says so of a name longer than <see cref="HeadSize"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool StartsWith(byte[] bytes, int position, Symbol name) =>
+        BitOperations.TrailingZeroCount(~Vector256.Equals(Load(bytes, position), name.Head).ExtractMostSignificantBits()) == name.Length;
 
     /// <summary>Up to <see cref="HeadSize"/> bytes, padded with zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

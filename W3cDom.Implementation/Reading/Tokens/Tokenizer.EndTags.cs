@@ -36,8 +36,7 @@ internal sealed partial class Tokenizer
         if (depth > shortCutFloor)
         {
             Symbol name = open[depth - 1].Symbol;
-            bool matches = name.Length <= Scan.HeadSize ? Scan.Head(bytes, start, name.Length) == name.Head : From(start).StartsWith(name.Utf8);
-            if (matches && bytes[start + name.Length] == '>')
+            if ((Scan.StartsWith(bytes, start, name) || (name.Length > Scan.HeadSize && From(start).StartsWith(name.Utf8))) && Scan.At(bytes, start + name.Length) == '>')
             {
                 position = start + name.Length + 1;
                 Level = --depth;

@@ -116,6 +116,7 @@ internal sealed partial class Tokenizer
         {
             symbols.Clear();
             Namespaces.Trim();
+            Array.ForEach(open, element => element.Symbol?.ForgetGuesses());
         }
     }
 }

@@ -36,24 +36,47 @@ internal sealed partial class Tokenizer
     public ReadOnlySpan<byte> ValueOnwardsOf(in AttributeToken attribute) => (attribute.InScratch ? scratch.Bytes : bytes).AsSpan(attribute.Start);
 
     // The short cut: a name, and attributes of the form name="value" after whitespace.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TokenKind ReadStartTag(int start)
     {
         byte[] text = bytes;
-        int at = Scan.NameEnd(text, start);
-        if (symbols.FindKnown(text, start, at - start) is not { } element)
+        Symbol? element = Level == depth ? open[Level].Symbol?.LikelyNext : open[Level].Symbol.LikelyFirstChild;
+        if (element is null || !Scan.StartsWith(text, start, element))
         {
-            return ReadStartTagInGeneral(start);
+            return ReadUnexpectedStartTag(start);
         }
 
-        if (text[at] != '>' || element.ElementIsPlainUntil < Namespaces.Epoch)
+        int at = start + element.Length;
+        byte after = Scan.At(text, at);
+        if (after != '>' || element.ElementIsPlainUntil < Namespaces.Epoch)
         {
-            return text[at] == 0 ? ReadStartTagInGeneral(start) : ReadAttributes(element, at);
+            return after is (byte)' ' or (byte)'\n' or (byte)'/' ? ReadAttributes(element, at) : ReadUnexpectedStartTag(start);
         }
 
         attributeCount = 0;
         Push(element, at + 1, isEmpty: false);
         return TokenKind.StartElement;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind ReadUnexpectedStartTag(int start)
+    {
+        int at = Scan.NameEnd(bytes, start);
+        if (Scan.At(bytes, at) == 0 || symbols.FindKnown(bytes, start, at - start) is not { } element)
+        {
+            return ReadStartTagInGeneral(start);
+        }
+
+        if (Level == depth)
+        {
+            open[Level].Symbol?.LikelyNext = element;
+        }
+        else
+        {
+            open[Level].Symbol.LikelyFirstChild = element;
+        }
+
+        return ReadAttributes(element, at);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -63,31 +86,27 @@ internal sealed partial class Tokenizer
         long tag = ++tagNumber;
         long plainUntil = element.ElementIsPlainUntil;
         int count = 0;
-        while (text[at] is (byte)' ' or (byte)'\n' or (byte)'\t')
+        for (Symbol? symbol = element.LikelyFirstAttribute; Scan.At(text, at) is (byte)' ' or (byte)'\n' && count < attributeLimit; symbol = symbol.LikelyNext)
         {
-            int name = text[at + 1] > ' ' ? at + 1 : Scan.SpaceEnd(text, at + 1);
-            int equals = Scan.NameEnd(text, name);
-            if (text[equals] != '=')
+            int name = Scan.At(text, at + 1) > ' ' ? at + 1 : Scan.SpaceEnd(text, at + 1);
+            if ((symbol is null || !Scan.StartsWith(text, name, symbol) || Scan.At(text, name + symbol.Length) != '=')
+                && (symbol = FindUnexpectedAttribute(element, count, name)) is null)
             {
-                at = equals == name && text[name] is (byte)'/' or (byte)'>' ? name : at;
+                at = text[name] is (byte)'/' or (byte)'>' ? name : at;
                 break;
             }
 
-            byte quote = text[equals + 1];
-            if (quote is not ((byte)'"' or (byte)'\''))
-            {
-                break;
-            }
-
-            int close = Scan.ValueEnd(text, equals + 2, quote);
-            if (text[close] != quote || symbols.Find(source, name, equals) is not { } symbol || symbol.LastTag == tag || count >= attributeLimit)
+            int value = name + symbol.Length + 2;
+            byte quote = Scan.At(text, value - 1);
+            int close = quote is (byte)'"' or (byte)'\'' ? Scan.ValueEnd(text, value, quote) : name;
+            if (close == name || Scan.At(text, close) != quote || symbol.LastTag == tag)
             {
                 break;
             }
 
             symbol.LastTag = tag;
             plainUntil = Math.Min(plainUntil, symbol.AttributeIsPlainUntil);
-            attributes[count++].Set(symbol, name, equals + 2, close - equals - 2);
+            attributes[count++].Set(symbol, name, value, close - value);
             at = close + 1;
         }
 
@@ -101,6 +120,19 @@ internal sealed partial class Tokenizer
 
         Push(element, end + 1, isEmpty);
         return plainUntil >= Namespaces.Epoch && phase == Phase.Content ? TokenKind.StartElement : CompleteStartTag(element);
+    }
+
+    // The name at a position if '=' follows it. It becomes the guess for next time.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Symbol? FindUnexpectedAttribute(Symbol element, int index, int start)
+    {
+        int end = Scan.NameEnd(bytes, start);
+        if (Scan.At(bytes, end) != '=' || symbols.Find(source, start, end) is not { } symbol)
+        {
+            return null;
+        }
+
+        return index == 0 ? element.LikelyFirstAttribute = symbol : attributes[index - 1].Symbol.LikelyNext = symbol;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,7 +22,7 @@ internal sealed partial class Tokenizer
     private TokenKind ReadText(int start)
     {
         int end = Scan.TextEnd(bytes, start);
-        if (bytes[end] != '<' || !textIsPlain)
+        if (Scan.At(bytes, end) != '<' || !textIsPlain)
         {
             return BeginText();
         }

@@ -136,12 +136,12 @@ internal sealed partial class Tokenizer : IDisposable
     private TokenKind ReadContent()
     {
         int start = tokenStart = position;
-        if (bytes[start] != '<')
+        if (Scan.At(bytes, start) != '<')
         {
             return ReadText(start);
         }
 
-        byte second = bytes[start + 1];
+        byte second = Scan.At(bytes, start + 1);
         return second == '/' ? ReadEndTag(start + 2) : second is (byte)'!' or (byte)'?' ? ReadMarkupInContent() : ReadStartTag(start + 1);
     }
 

@@ -16,10 +16,11 @@ internal sealed class RowWriter : IDisposable
 
     private readonly List<Row[]> rowPages = [];
     private readonly List<byte[]> valuePages = [Indentation.Spaces, Indentation.Tabs, []];
-    private readonly List<NodeName> names = new(16);
     private readonly Row[] rows = ArrayPool<Row>.Shared.Rent(RowStore.RowsPerPage);
     private readonly byte[] values = ArrayPool<byte>.Shared.Rent(ValuePageSize);
     private Dictionary<int, ReferenceSpan[]>? references;
+    private NodeName[] names = new NodeName[16];
+    private int nameCount;
     private int valuePage = Indentation.Styles;
     private int valuesUsed;
 
@@ -35,13 +36,8 @@ internal sealed class RowWriter : IDisposable
     public int IndexOf(NodeName name)
     {
         int index = name.IndexHint;
-        if ((uint)index >= (uint)names.Count || names[index] != name)
-        {
-            name.IndexHint = index = names.Count;
-            names.Add(name);
-        }
-
-        return index;
+        NodeName[] known = names;
+        return (uint)index < (uint)known.Length && known[index] == name ? index : AddName(name);
     }
 
     /// <summary>Starts a container. Its attributes are to be added next, then its content, and then it is closed.</summary>
@@ -99,7 +95,7 @@ internal sealed class RowWriter : IDisposable
         Close();
         rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, Count - (rowPages.Count << RowStore.PageShift))));
         valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
-        return new RowStore([.. rowPages], [.. valuePages], [.. names], references) { Positions = positions };
+        return new RowStore([.. rowPages], [.. valuePages], names[..nameCount], references) { Positions = positions };
     }
 
     public void Dispose()
@@ -126,6 +122,18 @@ internal sealed class RowWriter : IDisposable
 
         Count++;
         return ref rows[slot];
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddName(NodeName name)
+    {
+        if (nameCount == names.Length)
+        {
+            Array.Resize(ref names, nameCount * 2);
+        }
+
+        names[nameCount] = name;
+        return name.IndexHint = nameCount++;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
