@@ -8,7 +8,7 @@ namespace W3cDom.Tree;
 internal sealed class SiblingIndex
 {
     /// <summary>Chains up to this length, and the start of longer ones, are simply walked.</summary>
-    public const int Short = 16;
+    public const int Short = 32;
 
     private readonly Lock cursorLock = new();
     private NodeImpl[]? array;
