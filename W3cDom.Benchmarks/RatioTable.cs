@@ -6,8 +6,8 @@ namespace W3cDom.Benchmarks;
 /// <summary>The short mode: each job on each file, as a ratio to the better peer in the same run, in a Markdown table.</summary>
 internal static class RatioTable
 {
-    private const int Rounds = 5;
-    private const double RoundSeconds = 0.15;
+    private const int Rounds = 7;
+    private const double RoundSeconds = 0.25;
     private const double WarmUpSeconds = 0.3;
 
     public static void Print(Sample[] samples, string filter)
@@ -39,14 +39,15 @@ internal static class RatioTable
         }
     }
 
-    // The contenders take turns, so that a busy moment on the machine falls on all of them.
+    // The contenders take turns and each round gives one ratio, so that a busy spell on the machine falls on both sides of it.
     private static double Speed(Job job, Sample sample)
     {
         Contender[] contenders = [Contender.Ours, .. job.Peers];
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), RoundSeconds)).ToArray())];
-        double[] seconds = [.. contenders.Select((_, i) => Measure.Median(rounds.Select(round => round[i])))];
-        Console.Error.WriteLine(Invariant($"  {job.Name}, {sample.Name}: {seconds[0] * 1e6:N1} µs; peers {string.Join(", ", seconds.Skip(1).Select(time => Invariant($"{time * 1e6:N1}")))}"));
-        return seconds.Skip(1).Min() / seconds[0];
+        double length = sample.Bytes.Length is > 0 and < 500_000 ? RoundSeconds / 3 : RoundSeconds;
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), length)).ToArray())];
+        IEnumerable<string> times = contenders.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])) * 1e6:N1}"));
+        Console.Error.WriteLine($"  {job.Name}, {sample.Name}: {string.Join(" / ", times)} µs");
+        return Enumerable.Range(1, job.Peers.Length).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
     }
 
     private static double Share(Contender[] peers, Func<Contender, object> make) =>

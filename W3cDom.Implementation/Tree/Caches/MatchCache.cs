@@ -47,7 +47,7 @@ internal sealed class MatchCache : TreeCache
         var search = new ElementSearch(under, NodeType.Element, Test.Matches);
         for (ElementImpl? element = search.After(under); element is not null; element = search.After(element))
         {
-            if (Test.Matches(element.QName))
+            if (search.Wants(element.QName))
             {
                 matches.Add(element);
             }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
@@ -12,6 +13,7 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
     private RowStore? scanned;
     private int scannedFrom;
     private int hit;
+    private NodeName? lastWanted;
 
     /// <summary>How many nodes and rows have been looked at.</summary>
     public long Steps { get; private set; }
@@ -22,7 +24,7 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
         for (NodeImpl? next = node; ;)
         {
             Steps++;
-            next = (MayHoldWanted(next) ? next.First : null) ?? next.FollowingSubtree(root);
+            next = (!next.Has(NodeFlags.HasData) && MayHoldWanted(next) ? next.First : null) ?? next.FollowingSubtree(root);
             if (next is null or ElementImpl)
             {
                 return (ElementImpl?)next;
@@ -30,9 +32,14 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
         }
     }
 
+    /// <summary>Whether a name is wanted. Hits mostly share one name object, so that is remembered.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Wants(NodeName name) => name == lastWanted || (wanted(name) && (lastWanted = name) is not null);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayHoldWanted(NodeImpl node)
     {
-        if (node.Has(NodeFlags.HasData) || !node.IsUntouched(out RowStore? rows))
+        if (!node.IsUntouched(out RowStore? rows))
         {
             return true;
         }
@@ -40,7 +47,7 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
         (int start, int end) = rows.ContentOf(node.RowIndex);
         if (rows != scanned || start < scannedFrom || start > hit)
         {
-            int found = rows.Find(start, end, rowType, wanted);
+            int found = Find(rows, start, end);
             Steps += found - start;
             if (found == end)
             {
@@ -51,5 +58,16 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
         }
 
         return hit < end;
+    }
+
+    private int Find(RowStore rows, int start, int end)
+    {
+        int i = start;
+        while (i < end && !(rows[i] is var row && row.Type == rowType && Wants(rows.NameOf(row))))
+        {
+            i++;
+        }
+
+        return i;
     }
 }

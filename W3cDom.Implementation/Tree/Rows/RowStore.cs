@@ -17,11 +17,8 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
 
     private readonly StringCache strings = new(rowPages[0][0].End);
 
-    // 0 until someone asks, then 1 for no and 2 for yes. Two readers may both work it out, which does no harm.
-    private byte hasReferences;
-
     /// <summary>Whether any entity reference is kept, in content or in an attribute.</summary>
-    public bool HasReferences => (hasReferences == 0 ? hasReferences = FindReferences() ? (byte)2 : (byte)1 : hasReferences) == 2;
+    public bool HasReferences { get; init; }
 
     /// <summary>The line and column of each row, if they were kept.</summary>
     public List<(int Line, int Column)>? Positions { get; init; }
@@ -46,21 +43,4 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
 
     /// <summary>The rows of a container's descendants.</summary>
     public (int Start, int End) ContentOf(int row) => (row + 1 + this[row].AttributeCount, this[row].End);
-
-    /// <summary>The first row from <paramref name="start"/> with this type and a wanted name; <paramref name="end"/> if there is none before it.</summary>
-    public int Find(int start, int end, NodeType type, Func<NodeName, bool> wanted)
-    {
-        for (int i = start; i < end; i++)
-        {
-            ref readonly Row row = ref this[i];
-            if (row.Type == type && wanted(NameOf(row)))
-            {
-                return i;
-            }
-        }
-
-        return end;
-    }
-
-    private bool FindReferences() => references is not null || Find(0, this[0].End, NodeType.EntityReference, static _ => true) < this[0].End;
 }

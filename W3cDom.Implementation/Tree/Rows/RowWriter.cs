@@ -21,6 +21,7 @@ internal sealed class RowWriter : IDisposable
     private Dictionary<int, ReferenceSpan[]>? references;
     private NodeName[] names = new NodeName[16];
     private int nameCount;
+    private bool hasReferenceRows;
     private int valuePage = Indentation.Styles;
     private int valuesUsed;
 
@@ -45,6 +46,7 @@ internal sealed class RowWriter : IDisposable
     public void Open(NodeType type, int nameIndex, int attributeCount)
     {
         int row = Count;
+        hasReferenceRows |= type == NodeType.EntityReference;
         Append() = Row.Container(type, nameIndex, open, attributeCount);
         open = row;
     }
@@ -95,7 +97,7 @@ internal sealed class RowWriter : IDisposable
         Close();
         rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, Count - (rowPages.Count << RowStore.PageShift))));
         valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
-        return new RowStore([.. rowPages], [.. valuePages], names[..nameCount], references) { Positions = positions };
+        return new RowStore([.. rowPages], [.. valuePages], names[..nameCount], references) { Positions = positions, HasReferences = hasReferenceRows || references is not null };
     }
 
     public void Dispose()
