@@ -6,6 +6,7 @@ const string Usage = """
       short FOLDER [JOB]      The table of ratios for the XML files in FOLDER, in a few minutes. JOB is a part of a job's name.
       full FOLDER [OPTIONS]   The same jobs under BenchmarkDotNet, which takes the OPTIONS. About an hour for six files.
       scale                   Time and memory for generated documents of 25 to 250 MB.
+      shapes                  Awkward inputs and loops at two sizes, to show that their cost is linear.
     """;
 
 switch (args)
@@ -17,6 +18,9 @@ switch (args)
         return FullRun.Run(folder, options) ? 0 : 1;
     case ["scale"]:
         Scaling.Print();
+        return 0;
+    case ["shapes"]:
+        Shapes.Print();
         return 0;
     default:
         Console.Error.WriteLine(Usage);

@@ -18,7 +18,7 @@ internal sealed partial class Tokenizer
     // Closing an element deeper than this takes nothing but popping it.
     private int shortCutFloor;
 
-    // The places of the outermost open elements, whose start tags have been discarded. See OpenElement.Position.
+    // The places of open elements, worked out before their start tags are discarded. See OpenElement.Position.
     private Place[] pinned = [];
 
     /// <summary>How many elements are open.</summary>
@@ -132,15 +132,16 @@ internal sealed partial class Tokenizer
 
     private string DescribeInnermost()
     {
-        OpenElement element = open[depth - 1];
-        Place place = element.Position < 0 ? pinned[depth - 1] : source.Locate(element.Position);
-        return $"{Display.Tag(element.Symbol.Text)}, which was opened at line {place.Line}, column {place.Column}";
+        PinOpenElements();
+        Place place = pinned[depth - 1];
+        return $"{Display.Tag(open[depth - 1].Symbol.Text)}, which was opened at line {place.Line}, column {place.Column}";
     }
 
+    // Works out the places of the elements that were opened in the current source, each once.
     private void PinOpenElements()
     {
         int first = depth;
-        while (first > 0 && open[first - 1].Position >= 0)
+        while (first > entityFloor && open[first - 1].Position >= 0)
         {
             first--;
         }
@@ -168,7 +169,7 @@ internal sealed partial class Tokenizer
     {
         public Symbol Symbol { get; set; }
 
-        /// <summary>Where its start tag stands in its source; -1 once that is discarded and its place is pinned.</summary>
+        /// <summary>Where its start tag stands in its source; -1 once its place is pinned.</summary>
         public int Position { get; set; }
     }
 }

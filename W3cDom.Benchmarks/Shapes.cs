@@ -1,0 +1,110 @@
+using System.Text;
+using static System.FormattableString;
+
+namespace W3cDom.Benchmarks;
+
+/// <summary>Awkward inputs and loops at two sizes. Four times the size takes about 4 times as long if the cost is linear, and 16 if it is quadratic.</summary>
+internal static class Shapes
+{
+    private const int Small = 25_000;
+
+    private static readonly ParseOptions Roomy = new() { MaxDepth = int.MaxValue };
+
+    private static readonly (string Name, Func<int, string> Xml, Func<byte[], object> Work)[] All =
+    [
+        ("Attributes on one element: parse, copy by name, save", n => $"<r{Join(n, i => $" a{i}='1'")}/>", CopyAttributes),
+        ("Namespaces in scope: parse and save", n => $"<r{Join(n, i => $" xmlns:p{i}='urn:{i}'")}>{Join(n, i => $"<p{i}:k/>")}</r>", xml => Parse(xml).ToString()!),
+        ("Distinct names that differ only at their ends", n => $"<r>{Join(n, i => $"<{new string('n', 40)}{i}/>")}</r>", Parse),
+        ("Depth: parse, search, clone, import, save", n => Join(n, _ => "<k>") + Join(n, _ => "</k>"), WorkDeep),
+        ("One long attribute value in reads of 1 byte", n => $"<r a='{new string('>', 10 * n)}'/>", Trickle),
+        ("One long comment in reads of 1 byte", n => $"<r><!--{Join(5 * n, _ => "->")}--></r>", Trickle),
+        ("A repair in every word", n => $"<r a='{Join(n, _ => "a&b\u0001 ")}'>{Join(n, _ => "a&b\u0001</x>")}</r>", xml => DOMParser.Parse(xml, new ParseOptions { Recover = true })),
+        ("Indexed loop over children, backwards, removing every other", Flat, RemoveEveryOther),
+        ("Removing Item(0) of a new search until it is empty", Flat, RemoveFirstHits),
+        ("Indexed loop over a search, editing each hit and finding it by ID", Flat, EditHits),
+    ];
+
+    public static void Print()
+    {
+        Console.WriteLine(Invariant($"| Shape | {Small:N0}, ms | {4 * Small:N0}, ms | Ratio |"));
+        Console.WriteLine("| --- | --- | --- | --- |");
+        foreach ((string name, Func<int, string> generate, Func<byte[], object> work) in All)
+        {
+            double Time(int size)
+            {
+                byte[] xml = Encoding.UTF8.GetBytes(generate(size));
+                return 1000 * Measure.Median(Enumerable.Range(0, 3).Select(_ => Measure.Seconds(() => work(xml), 0.3)));
+            }
+
+            (double large, double small) = (Time(4 * Small), Time(Small));
+            Console.WriteLine(Invariant($"| {name} | {small:F1} | {large:F1} | {large / small:F1} |"));
+        }
+    }
+
+    private static string Join(int count, Func<int, string> part) => string.Concat(Enumerable.Range(0, count).Select(part));
+
+    private static string Flat(int n) => $"<r>{Join(n, _ => "<z/>")}{Join(n, _ => "<k/>")}</r>";
+
+    private static IDocument Parse(byte[] xml) => DOMParser.Parse(xml, Roomy);
+
+    private static IDocument Trickle(byte[] xml) => DOMParser.Load(new OneByteStream(xml));
+
+    private static string CopyAttributes(byte[] xml)
+    {
+        IDocument document = Parse(xml);
+        IElement copy = document.CreateElement("copy");
+        foreach (INode attribute in document.DocumentElement!.Attributes!)
+        {
+            copy.SetAttribute(attribute.NodeName, document.DocumentElement.GetAttribute(attribute.NodeName));
+        }
+
+        return copy.ToString()!;
+    }
+
+    private static string WorkDeep(byte[] xml)
+    {
+        IDocument document = Parse(xml);
+        return document.GetElementsByTagName("k").Length + document.ImportNode(document.DocumentElement!.CloneNode(true), true).ToString();
+    }
+
+    private static IElement RemoveEveryOther(byte[] xml)
+    {
+        IElement root = Parse(xml).DocumentElement!;
+        for (int i = root.ChildNodes.Length - 1; i >= 0; i -= 2)
+        {
+            root.RemoveChild(root.ChildNodes.Item(i)!);
+        }
+
+        return root;
+    }
+
+    private static IDocument RemoveFirstHits(byte[] xml)
+    {
+        IDocument document = Parse(xml);
+        while (document.GetElementsByTagName("k").Length > 0)
+        {
+            INode hit = document.GetElementsByTagName("k").Item(0)!;
+            hit.ParentNode!.RemoveChild(hit);
+        }
+
+        return document;
+    }
+
+    private static IDocument EditHits(byte[] xml)
+    {
+        IDocument document = Parse(xml);
+        INodeList hits = document.GetElementsByTagName("k");
+        for (int i = 0; i < hits.Length; i++)
+        {
+            ((IElement)hits.Item(i)!).SetAttribute("xml:id", Invariant($"i{i}"));
+            document.GetElementById(Invariant($"i{i}"))!.AppendChild(document.CreateElement("child")).AppendChild(document.CreateTextNode("text"));
+        }
+
+        return document;
+    }
+
+    private sealed class OneByteStream(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override int Read(Span<byte> buffer) => base.Read(buffer[..1]);
+    }
+}
