@@ -30,7 +30,8 @@ public interface IDOMImplementation
     /// </exception>
     /// <exception cref="DOMException">
     /// NAMESPACE_ERR: <paramref name="qualifiedName"/> is malformed, is null beside a namespace, has a prefix but no
-    /// namespace, or has the prefix <c>xml</c> with another namespace than XML's own.
+    /// namespace, or has the prefix <c>xml</c> with another namespace than XML's own; or only one of the name and the
+    /// namespace is that of <c>xmlns</c>.
     /// </exception>
     /// <exception cref="DOMException">
     /// WRONG_DOCUMENT_ERR: <paramref name="doctype"/> already belongs to a document, or comes from another

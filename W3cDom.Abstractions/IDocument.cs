@@ -83,7 +83,7 @@ public interface IDocument : INode
     /// </exception>
     /// <exception cref="DOMException">
     /// NAMESPACE_ERR: <paramref name="qualifiedName"/> is malformed, has a prefix but no namespace, or has the prefix
-    /// <c>xml</c> with another namespace than XML's own.
+    /// <c>xml</c> with another namespace than XML's own; or only one of the name and the namespace is that of <c>xmlns</c>.
     /// </exception>
     /// <seealso href="https://www.w3.org/TR/DOM-Level-2-Core/core.html#ID-DocCrElNS"/>
     IElement CreateElementNS(string? namespaceURI, string qualifiedName);

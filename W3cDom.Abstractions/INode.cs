@@ -134,7 +134,8 @@ public interface INode
     /// <summary>
     /// Makes a copy that has no parent, with copies of all descendants if <paramref name="deep"/>. An element's
     /// attributes, an attribute's value and an entity reference's content are always copied. The copy of a read-only
-    /// node can be edited, except inside entity references.
+    /// node can be edited, except inside entity references; but the copy of a doctype, entity, notation or entity reference
+    /// is itself read-only.
     /// </summary>
     /// <seealso href="https://www.w3.org/TR/DOM-Level-2-Core/core.html#ID-3A0ED0A4"/>
     INode CloneNode(bool deep);

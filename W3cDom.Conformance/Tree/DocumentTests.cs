@@ -11,6 +11,11 @@ public class DocumentTests
     [DataRow("Core", "2.0", true)]
     [DataRow("CORE", null, true)]
     [DataRow("XML", "", true)]
+    [DataRow("+Core", "3.0", true)]
+    [DataRow("XMLVersion", "1.1", true)]
+    [DataRow("Traversal", "2.0", true)]
+    [DataRow("Traversal", "3.0", false)]
+    [DataRow("+", null, false)]
     [DataRow("XML", "9.0", false)]
     [DataRow("HTML", null, false)]
     public void FeaturesAreKnownByNameAndVersion(string feature, string version, bool expected)

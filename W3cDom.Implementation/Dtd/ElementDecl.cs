@@ -10,6 +10,9 @@ internal sealed class ElementDecl(string name)
     /// <summary>Null if only attributes are declared.</summary>
     public ContentModel? Content { get; set; }
 
+    /// <summary>Whether it may hold only elements, with whitespace between them.</summary>
+    public bool HasElementContent => Content?.Kind == ContentKind.Children;
+
     /// <summary>Whether the ELEMENT declaration stands in the external subset or a parameter entity.</summary>
     public bool IsExternalMarkup { get; set; }
 

@@ -63,6 +63,7 @@ internal static class Cloning
                 var attributeCopy = (AttrImpl)CopyNode(attribute, owner, readOnly);
                 CopyDescendants(attribute, attributeCopy);
                 attributeCopy.Set(NodeFlags.Defaulted, !attribute.Specified);
+                attributeCopy.Set(NodeFlags.MarkedAsId, attribute.Has(NodeFlags.MarkedAsId));
                 ((ElementImpl)copy).AppendNewAttribute(attributeCopy);
             }
         }

@@ -11,9 +11,12 @@ internal sealed class DOMImplementationImpl : IDOMImplementation
 
     public static DOMImplementationImpl Instance { get; } = new();
 
-    public bool HasFeature(string feature, string? version) => feature?.ToUpperInvariant() switch
+    // A leading "+" asks for a feature that may need GetFeature to reach. All of ours can be reached either way.
+    public bool HasFeature(string feature, string? version) => (feature is ['+', .. var name] ? name : feature)?.ToUpperInvariant() switch
     {
-        "XML" or "CORE" => version is null or "" or "1.0" or "2.0",
+        "XML" or "CORE" => version is null or "" or "1.0" or "2.0" or "3.0",
+        "XMLVERSION" => version is null or "" or "1.0" or "1.1",
+        "TRAVERSAL" => version is null or "" or "2.0",
         _ => false,
     };
 

@@ -23,6 +23,19 @@ internal static class DefaultAttributes
         }
     }
 
+    /// <summary>Removes the attributes that only a default put there, for an element to which that default no longer applies.</summary>
+    public static void Remove(ElementImpl element)
+    {
+        for (AttrImpl? attribute = element.FirstAttribute, next; attribute is not null; attribute = next)
+        {
+            next = attribute.NextAttribute;
+            if (!attribute.Specified)
+            {
+                element.UnlinkAttribute(attribute);
+            }
+        }
+    }
+
     /// <summary>The attribute that takes the place of one that is removed; null if it has no default.</summary>
     public static AttrImpl? ReplacementFor(ElementImpl element, AttrImpl removed) =>
         element.Declaration?.FindAttribute(removed.Name)?.DefaultValue is { } value

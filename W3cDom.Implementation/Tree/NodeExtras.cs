@@ -8,4 +8,7 @@ internal sealed class NodeExtras
 
     /// <summary>Made when a long list of attributes is first read by index or by name.</summary>
     public AttributeIndex? Attributes { get; set; }
+
+    /// <summary>What a layer above the tree keeps for the node. It moves with the node, and is not copied.</summary>
+    public object? Attachment { get; set; }
 }

@@ -22,4 +22,7 @@ internal enum NodeFlags : ushort
 
     /// <summary>New text in which <see cref="ProcessingOptions.ParseEntities"/> has yet to look for references.</summary>
     MayHoldReferences = 32,
+
+    /// <summary>An attribute that the user has made an ID of its element, whatever the DTD says.</summary>
+    MarkedAsId = 64,
 }

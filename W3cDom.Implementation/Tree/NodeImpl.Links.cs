@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace W3cDom.Tree;
 
 // The links between nodes, and the only code that changes them. Nothing here checks a DOM rule.
@@ -59,21 +57,7 @@ internal abstract partial class NodeImpl
     }
 
     /// <summary>The data of all text and CDATA descendants, joined.</summary>
-    internal string DescendantText()
-    {
-        if (First is TextImpl { Next: null } only)
-        {
-            return only.Data;
-        }
-
-        var text = new StringBuilder();
-        for (NodeImpl? node = First; node is not null; node = node.Following(this))
-        {
-            text.Append((node as TextImpl)?.Data);
-        }
-
-        return text.ToString();
-    }
+    internal string DescendantText() => TextGathering.Under(this, withElementContentWhitespace: true);
 
     /// <summary>Makes a node that has no parent a child of this one, before <paramref name="before"/> or else at the end.</summary>
     internal void Link(NodeImpl child, NodeImpl? before)

@@ -87,12 +87,31 @@ internal abstract partial class NodeImpl : INode
 
     public bool IsSupported(string feature, string? version) => Document.Implementation.HasFeature(feature, version);
 
-    public INode CloneNode(bool deep) => Cloning.Clone(this, deep);
+    public INode CloneNode(bool deep)
+    {
+        NodeImpl copy = Cloning.Clone(this, deep);
+        Document.AfterCopy?.Invoke(this, copy, imported: false);
+        return copy;
+    }
 
     public void Normalize() => Normalizing.Normalize(this);
 
     /// <summary>A copy of this node alone, for <paramref name="owner"/>, without children or attributes.</summary>
     internal abstract NodeImpl CopyAlone(DocumentImpl owner);
+
+    /// <summary>
+    /// Hands this node alone to another document. Call it on each node of a subtree that has no parent, from the top down,
+    /// between <see cref="TreeCaches.Removing"/> on the one document and <see cref="TreeCaches.Inserted"/> on the other.
+    /// </summary>
+    internal virtual void ChangeDocument(DocumentImpl from, DocumentImpl to)
+    {
+        container = container == from ? to : container;
+        flags &= ~(NodeFlags.HasPosition | NodeFlags.MayHoldReferences);
+        if (hasExtras)
+        {
+            to.TakeExtras(this, from);
+        }
+    }
 
     /// <summary>Names this node in a message.</summary>
     internal string Describe() => NodeType switch

@@ -1,4 +1,5 @@
 using W3cDom.Dtd;
+using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
 
@@ -40,6 +41,9 @@ internal sealed class IdCache : TreeCache
     protected override bool TryInsert(NodeImpl subtree) => Edit(subtree, Add);
 
     protected override bool TryRemove(NodeImpl subtree) => Edit(subtree, attribute => candidates.Remove(IdOf(attribute)));
+
+    // Only a DTD makes the IDs depend on the name of the element.
+    protected override bool TryRename(ElementImpl element, NodeName oldName) => declaredNames.Count == 0 || Edit(element, Add);
 
     // The xml:id specification has its value normalized as if the DTD had declared it an ID.
     private static string IdOf(AttrImpl attribute) => attribute.Name == "xml:id" ? attribute.Value.Trim(' ') : attribute.Value;

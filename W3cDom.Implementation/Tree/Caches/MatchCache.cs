@@ -1,3 +1,5 @@
+using W3cDom.Syntax;
+
 namespace W3cDom.Tree;
 
 /// <summary>
@@ -32,14 +34,31 @@ internal sealed class MatchCache : TreeCache
         if (leaving.Count > 0)
         {
             // They are neighbours in the list, since it is in document order.
-            MoveGap(IndexOf(leaving[0]));
-            for (int i = 0; i < leaving.Count; i++)
-            {
-                items[gapStart + gapLength++] = null;
-            }
+            RemoveRun(leaving[0], leaving.Count);
         }
 
         return true;
+    }
+
+    protected override bool TryRename(ElementImpl element, NodeName oldName)
+    {
+        Spend(1);
+        (bool matched, bool matches) = (Test.Matches(oldName), Test.Matches(element.QName));
+        if (matched && !matches)
+        {
+            RemoveRun(element, 1);
+        }
+
+        return matched || !matches;
+    }
+
+    private void RemoveRun(ElementImpl? first, int count)
+    {
+        MoveGap(IndexOf(first));
+        for (int i = 0; i < count; i++)
+        {
+            items[gapStart + gapLength++] = null;
+        }
     }
 
     private long Collect(NodeImpl under, PagedList matches)

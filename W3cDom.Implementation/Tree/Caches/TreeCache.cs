@@ -1,3 +1,5 @@
+using W3cDom.Syntax;
+
 namespace W3cDom.Tree;
 
 /// <summary>
@@ -31,14 +33,15 @@ internal abstract class TreeCache(NodeImpl root)
     }
 
     /// <summary>Follows the edit that made the current version. False if the cache wants to hear of no more.</summary>
-    public bool Follow(NodeImpl subtree, bool removing)
+    /// <param name="oldName">Given if the edit only renamed the element at the top of the subtree.</param>
+    public bool Follow(NodeImpl subtree, bool removing, NodeName? oldName)
     {
         if (version != home.Version - 1 || Credit < 0)
         {
             return false;
         }
 
-        if (!IsUnder(subtree.Parent, root) || (removing ? TryRemove(subtree) : TryInsert(subtree)))
+        if (!IsUnder(subtree.Parent, root) || (removing ? TryRemove(subtree) : oldName is null ? TryInsert(subtree) : TryRename((ElementImpl)subtree, oldName)))
         {
             version = home.Version;
         }
@@ -50,6 +53,8 @@ internal abstract class TreeCache(NodeImpl root)
     protected abstract bool TryInsert(NodeImpl subtree);
 
     protected abstract bool TryRemove(NodeImpl subtree);
+
+    protected abstract bool TryRename(ElementImpl element, NodeName oldName);
 
     protected void Spend(long steps) => spent += steps;
 

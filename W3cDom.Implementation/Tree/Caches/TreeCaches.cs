@@ -1,3 +1,5 @@
+using W3cDom.Syntax;
+
 namespace W3cDom.Tree;
 
 /// <summary>A document's cached searches, and the version number that tells whether one is out of date.</summary>
@@ -18,6 +20,8 @@ internal sealed class TreeCaches
     public void Inserted(NodeImpl subtree) => Edited(subtree, removing: false);
 
     public void Removing(NodeImpl subtree) => Edited(subtree, removing: true);
+
+    public void Renamed(ElementImpl element, NodeName oldName) => Edited(element, removing: false, oldName);
 
     public void AttributeChanged(AttrImpl attribute) => ids?.AttributeChanged(attribute);
 
@@ -60,12 +64,12 @@ internal sealed class TreeCaches
         return cache.Find(id);
     }
 
-    private void Edited(NodeImpl subtree, bool removing)
+    private void Edited(NodeImpl subtree, bool removing, NodeName? oldName = null)
     {
         Version++;
         foreach (TreeCache cache in followers)
         {
-            if (!cache.Follow(subtree, removing))
+            if (!cache.Follow(subtree, removing, oldName))
             {
                 followers = Without(cache);
                 ids = cache == ids ? null : ids;

@@ -44,9 +44,18 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
     /// <summary>What the document's DTD says of this attribute on its element.</summary>
     internal AttributeDecl? Declaration => Owner?.Declaration?.FindAttribute(Name);
 
-    internal bool IsId => Document.IsIdEverywhere(Name) || Declaration?.Type == AttributeType.ID;
+    internal bool IsId => Has(NodeFlags.MarkedAsId) || Document.IsIdEverywhere(Name) || Declaration?.Type == AttributeType.ID;
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) => new AttrImpl(owner, QName, null);
+
+    /// <summary>Makes this attribute, which has an element, an ID of it; or takes that back.</summary>
+    internal void MarkAsId(bool isId)
+    {
+        // The caches listen to IDs only, so they are told while it is one: before the change, or after.
+        Document.Caches.AttributeChanged(this);
+        Set(NodeFlags.MarkedAsId, isId);
+        Document.Caches.AttributeChanged(this);
+    }
 
     internal override void OnContentChanged()
     {
@@ -54,7 +63,7 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
         Owner?.Document.Caches.AttributeChanged(this);
     }
 
-    private protected override void OnRenamed()
+    private protected override void OnRenamed(NodeName oldName)
     {
         Owner?.ExistingExtras?.Attributes?.ForgetNames();
         OnContentChanged();

@@ -40,11 +40,22 @@ internal sealed partial class DocumentImpl
         }
     }
 
+    /// <summary>Is told when one of this document's nodes has been cloned or imported.</summary>
+    internal CopyListener? AfterCopy { get; set; }
+
     internal TreeCaches Caches { get; } = new();
 
     internal NameCache Names => field ??= new NameCache();
 
     internal NodeExtras ExtrasOf(NodeImpl node) => LazyInitializer.EnsureInitialized(ref extras, () => []).GetValue(node, _ => new NodeExtras());
+
+    /// <summary>Takes over the extras of a node that comes from another document, and with them whoever listens for its copies.</summary>
+    internal void TakeExtras(NodeImpl node, DocumentImpl from)
+    {
+        (extras ??= []).AddOrUpdate(node, from.ExtrasOf(node));
+        from.extras!.Remove(node);
+        AfterCopy ??= from.AfterCopy;
+    }
 
     /// <summary>Whether an attribute of this name is an ID on any element, whatever the DTD says.</summary>
     internal bool IsIdEverywhere(string attributeName) =>

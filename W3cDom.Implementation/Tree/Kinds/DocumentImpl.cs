@@ -49,7 +49,13 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
     public INode ImportNode(INode importedNode, bool deep)
     {
         ArgumentNullException.ThrowIfNull(importedNode);
-        return Importing.Import(this, importedNode, deep);
+        NodeImpl copy = Importing.Import(this, importedNode, deep);
+        if (importedNode is NodeImpl original)
+        {
+            original.Document.AfterCopy?.Invoke(original, copy, imported: true);
+        }
+
+        return copy;
     }
 
     public IElement CreateElementNS(string? namespaceURI, string qualifiedName) => NewElement(Names.Level2(this, namespaceURI, qualifiedName));
@@ -100,7 +106,7 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         if (current != doctype)
         {
             doctype = current;
-            current?.IsUnused = false;
+            current?.OnTaken();
             Caches.Invalidate();
         }
     }

@@ -6,6 +6,7 @@ namespace W3cDom.Tree;
 internal sealed class DocumentTypeImpl(DocumentImpl document, Declarations declarations, EntityReader? readEntity)
     : NodeImpl(NodeType.DocumentType, document, NodeFlags.ReadOnly, null), IDocumentType
 {
+    private readonly DocumentImpl madeIn = document;
     private DeclarationMap? entities;
     private DeclarationMap? notations;
 
@@ -35,6 +36,16 @@ internal sealed class DocumentTypeImpl(DocumentImpl document, Declarations decla
     internal DeclarationMap NotationMap => notations ?? Publish(ref notations, declarations.Notations.Values.Select(notation => new NotationImpl(Document, notation)));
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) => new DocumentTypeImpl(owner, declarations.Copy(), readEntity) { IsUnused = IsUnused };
+
+    /// <summary>Called when this has become the doctype of a document.</summary>
+    internal void OnTaken()
+    {
+        if (IsUnused)
+        {
+            IsUnused = false;
+            ChangeDocument(madeIn, Document);
+        }
+    }
 
     private EntityImpl MakeEntity(EntityDecl entity) => new(Document, entity, () => readEntity?.Invoke(entity, declarations));
 

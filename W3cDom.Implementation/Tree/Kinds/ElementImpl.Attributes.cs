@@ -96,7 +96,7 @@ internal sealed partial class ElementImpl
         document.Caches.AttributeChanged(attribute);
         ExistingExtras?.Attributes?.Removing(attribute);
         attributes = RemoveFromChain(FirstAttribute!, attribute);
-        attribute.Set(NodeFlags.Defaulted, false);
+        attribute.Set(NodeFlags.Defaulted | NodeFlags.MarkedAsId, false);
     }
 
     /// <summary>Appends an attribute to an element that is still being made, and so has nobody to tell of it.</summary>

@@ -6,7 +6,7 @@ namespace W3cDom.Tree;
 /// <summary>An element. This part has the members of <see cref="IElement"/>; the other keeps the list of attributes.</summary>
 internal sealed partial class ElementImpl : NamedNodeImpl, IElement
 {
-    private readonly DocumentImpl document;
+    private DocumentImpl document;
 
     public ElementImpl(DocumentImpl document, NodeName name)
         : this(document, document, name, null, null)
@@ -102,6 +102,12 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) => new ElementImpl(owner, QName);
 
+    internal override void ChangeDocument(DocumentImpl from, DocumentImpl to)
+    {
+        document = to;
+        base.ChangeDocument(from, to);
+    }
+
     /// <summary>The checks for making a node one of this element's attributes.</summary>
     internal AttrImpl RequireAttachable(INode node)
     {
@@ -117,7 +123,7 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
             : throw Error(DOMExceptionCode.InuseAttribute, $"{attribute.Describe()} belongs to {attribute.Owner.Describe()}, so {Describe()} cannot have it too. Remove it there first, or copy it with CloneNode.");
     }
 
-    private protected override void OnRenamed() => document.Caches.Invalidate();
+    private protected override void OnRenamed(NodeName oldName) => document.Caches.Renamed(this, oldName);
 
     private AttrImpl SetValue(AttrImpl? existing, NodeName name, string value)
     {

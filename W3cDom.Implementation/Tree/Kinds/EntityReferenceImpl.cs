@@ -9,4 +9,10 @@ internal sealed class EntityReferenceImpl(DocumentImpl document, NodeImpl contai
     internal override DocumentImpl Document => document;
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) => new EntityReferenceImpl(owner, owner, name, null);
+
+    internal override void ChangeDocument(DocumentImpl from, DocumentImpl to)
+    {
+        document = to;
+        base.ChangeDocument(from, to);
+    }
 }

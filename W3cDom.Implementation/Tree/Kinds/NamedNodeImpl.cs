@@ -31,9 +31,9 @@ internal abstract class NamedNodeImpl(NodeType type, NodeImpl container, NodeFla
         QName = newName;
         if (oldName.Text != newName.Text || oldName.LocalName != newName.LocalName || oldName.NamespaceURI != newName.NamespaceURI)
         {
-            OnRenamed();
+            OnRenamed(oldName);
         }
     }
 
-    private protected abstract void OnRenamed();
+    private protected abstract void OnRenamed(NodeName oldName);
 }

@@ -3,6 +3,21 @@ namespace W3cDom.Tree;
 /// <summary>What plain texts and CDATA sections have in common.</summary>
 internal abstract class TextImpl(NodeType type, NodeImpl container, object data) : CharacterDataImpl(type, container, data), IText
 {
+    /// <summary>Whether this is whitespace in an element that the DTD allows only elements in.</summary>
+    internal bool IsElementContentWhitespace
+    {
+        get
+        {
+            NodeImpl? holder = Parent;
+            while (holder is EntityReferenceImpl)
+            {
+                holder = holder.Parent;
+            }
+
+            return NodeType == NodeType.Text && holder is ElementImpl { Declaration.HasElementContent: true } && Syntax.XmlChars.IsWhitespace(Data);
+        }
+    }
+
     public IText SplitText(int offset)
     {
         RequireWritable();

@@ -1,0 +1,29 @@
+using W3cDom.Tree;
+
+namespace W3cDom.Level3;
+
+/// <summary>What Level 3 keeps for a node. It is made on demand, so the nodes that need none pay nothing.</summary>
+internal sealed class NodeState
+{
+    private readonly Lazy<Guid> rank = new(Guid.NewGuid);
+
+    /// <summary>Puts the tops of unconnected trees in an order that lasts.</summary>
+    public Guid Rank => rank.Value;
+
+    public OrderedDictionary<string, (object Data, UserDataCallback? Handler)>? UserData { get; set; }
+
+    /// <summary>For a document.</summary>
+    public bool StrictErrorChecking { get; set; } = true;
+
+    public static NodeState? Existing(NodeImpl node) => (NodeState?)node.ExistingExtras?.Attachment;
+
+    // Readers call this too, and those that race must agree on one object.
+    public static NodeState Of(NodeImpl node)
+    {
+        NodeExtras extras = node.Extras;
+        lock (extras)
+        {
+            return (NodeState)(extras.Attachment ??= new NodeState());
+        }
+    }
+}

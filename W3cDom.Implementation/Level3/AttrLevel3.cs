@@ -1,0 +1,18 @@
+using W3cDom.Extensions;
+using W3cDom.Tree;
+
+namespace W3cDom.Level3;
+
+/// <summary>What DOM Level 3 Core adds to <see cref="IAttr"/>.</summary>
+/// <seealso href="https://www.w3.org/TR/DOM-Level-3-Core/core.html#ID-637646024"/>
+public static class AttrLevel3
+{
+    extension(IAttr attribute)
+    {
+        /// <summary>The type that the DTD declares for the attribute on its element.</summary>
+        public ITypeInfo SchemaTypeInfo => DtdTypeInfo.Of(Own.As<AttrImpl>(attribute));
+
+        /// <summary>Whether the attribute is an ID of its element: by the DTD, by its name, or by <c>SetIdAttribute</c>.</summary>
+        public bool IsId => Own.As<AttrImpl>(attribute) is { Owner: not null, IsId: true };
+    }
+}
