@@ -71,6 +71,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             InputEncoding = tokenizer.Head.EncodingName,
             Uri = options.BaseUri,
             IsNamespaceAware = options.NamespaceAware,
+            ExpandsReferences = options.ExpandEntityReferences,
             Diagnostics = tokenizer.Reporter.HasDiagnostics ? tokenizer.Reporter.Diagnostics : [],
             Positions = store.Positions,
             Logger = options.Logger,

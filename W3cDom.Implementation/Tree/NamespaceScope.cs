@@ -56,6 +56,29 @@ internal static class NamespaceScope
         }
     }
 
+    /// <summary>
+    /// What prefixes mean in a node's content once it is written: like <see cref="InScope"/>, but the name of an element binds
+    /// its own prefix, whether or not that is declared.
+    /// </summary>
+    public static Dictionary<string, string> ForContentOf(NodeImpl parent)
+    {
+        var scope = new Dictionary<string, string>();
+        for (NodeImpl? node = parent; node is not null; node = node.Parent)
+        {
+            if (node is ElementImpl { LocalName: not null } and not { Prefix: not null, NamespaceURI: null })
+            {
+                scope.TryAdd(node.Prefix ?? string.Empty, node.NamespaceURI ?? string.Empty);
+            }
+
+            foreach ((string prefix, string uri) in node is ElementImpl holder ? DeclaredOn(holder) : [])
+            {
+                scope.TryAdd(prefix, uri);
+            }
+        }
+
+        return scope.Where(binding => binding.Value.Length > 0 && XmlNamespaces.WhyNotBindable(binding.Key, binding.Value, xml11: false) is null).ToDictionary();
+    }
+
     /// <summary><see cref="ProcessingOptions.AddNamespaces"/>: declares the namespace of the element, or of one of its attributes, if that is missing.</summary>
     public static void DeclareIfMissing(ElementImpl element, NamedNodeImpl user)
     {

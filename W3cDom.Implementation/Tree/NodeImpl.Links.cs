@@ -64,7 +64,7 @@ internal abstract partial class NodeImpl
     {
         content = AddToChain(First, child, before);
         child.flags |= NodeFlags.HasParent;
-        ExistingExtras?.Children?.Added(child);
+        ExistingExtras?.ChildAdded(child);
         if (child.MayHoldElements)
         {
             Document.Caches.Inserted(child);
@@ -75,12 +75,13 @@ internal abstract partial class NodeImpl
 
     internal void Unlink(NodeImpl child)
     {
+        Document.ExistingWatchers?.Removing(child);
         if (child.MayHoldElements)
         {
             Document.Caches.Removing(child);
         }
 
-        ExistingExtras?.Children?.Removing(child);
+        ExistingExtras?.RemovingChild(child);
         content = RemoveFromChain(First!, child);
         child.flags &= ~NodeFlags.HasParent;
         OnContentChanged();

@@ -11,14 +11,16 @@ internal sealed class SiblingIndex
     public const int Short = 32;
 
     private readonly Lock cursorLock = new();
+    private readonly bool elementsOnly;
     private NodeImpl[]? array;
     private NodeImpl? cursor;
     private int cursorIndex;
     private long walked;
 
-    public SiblingIndex(NodeImpl? first)
+    public SiblingIndex(NodeImpl? first, bool elementsOnly = false)
     {
-        for (NodeImpl? node = first; node is not null; node = node.Next)
+        this.elementsOnly = elementsOnly;
+        for (NodeImpl? node = AtOrAfter(first); node is not null; node = AtOrAfter(node.Next))
         {
             Count++;
         }
@@ -35,6 +37,15 @@ internal sealed class SiblingIndex
         lock (extras)
         {
             return extras.Children ??= new SiblingIndex(parent.First);
+        }
+    }
+
+    public static SiblingIndex OfChildElements(NodeImpl parent)
+    {
+        NodeExtras extras = parent.Extras;
+        lock (extras)
+        {
+            return extras.ChildElements ??= new SiblingIndex(parent.First, elementsOnly: true);
         }
     }
 
@@ -94,12 +105,17 @@ internal sealed class SiblingIndex
 
     private void Edited(NodeImpl node, int change)
     {
+        if (elementsOnly && node is not ElementImpl)
+        {
+            return;
+        }
+
         Count += change;
         array = null;
         walked = 0;
         if (node == cursor)
         {
-            cursor = node.Next;
+            cursor = AtOrAfter(node.Next);
         }
         else if (cursor is not null)
         {
@@ -137,26 +153,30 @@ internal sealed class SiblingIndex
         int fromEnd = Count - 1 - index;
         if (cursor is null || Math.Abs(index - cursorIndex) > Math.Min(index, fromEnd))
         {
-            (cursor, cursorIndex) = index <= fromEnd ? (first, 0) : (first.EndOfChain, Count - 1);
+            (cursor, cursorIndex) = index <= fromEnd ? (AtOrAfter(first)!, 0) : (AtOrBefore(first.EndOfChain)!, Count - 1);
         }
 
         walked += Math.Abs(index - cursorIndex);
         for (; cursorIndex < index; cursorIndex++)
         {
-            cursor = cursor.Next!;
+            cursor = AtOrAfter(cursor.Next)!;
         }
 
         for (; cursorIndex > index; cursorIndex--)
         {
-            cursor = cursor.Previous!;
+            cursor = AtOrBefore(cursor.Previous)!;
         }
     }
+
+    private NodeImpl? AtOrAfter(NodeImpl? node) => elementsOnly ? ElementSiblings.AtOrAfter(node) : node;
+
+    private NodeImpl? AtOrBefore(NodeImpl? node) => elementsOnly ? ElementSiblings.AtOrBefore(node) : node;
 
     private NodeImpl[] ToArray(NodeImpl first)
     {
         var nodes = new NodeImpl[Count];
-        NodeImpl? node = first;
-        for (int i = 0; node is not null; node = node.Next)
+        NodeImpl? node = AtOrAfter(first);
+        for (int i = 0; node is not null; node = AtOrAfter(node.Next))
         {
             nodes[i++] = node;
         }

@@ -9,6 +9,7 @@ internal sealed partial class DocumentImpl
 {
     private DocumentTypeImpl? doctype;
     private ConditionalWeakTable<NodeImpl, NodeExtras>? extras;
+    private RemovalWatchers? watchers;
 
     internal Declarations? Declarations => doctype?.Declarations;
 
@@ -28,6 +29,9 @@ internal sealed partial class DocumentImpl
     /// <summary>False if it was parsed without namespaces, so that the colons in its names mean nothing.</summary>
     internal bool IsNamespaceAware { get; set; } = true;
 
+    /// <summary>Whether it was parsed with its entity references replaced, as XML that is added later then is too.</summary>
+    internal bool ExpandsReferences { get; set; }
+
     internal ILogger? Logger { get; set; }
 
     internal ProcessingOptions Options
@@ -44,6 +48,10 @@ internal sealed partial class DocumentImpl
     internal CopyListener? AfterCopy { get; set; }
 
     internal TreeCaches Caches { get; } = new();
+
+    internal RemovalWatchers? ExistingWatchers => watchers;
+
+    internal RemovalWatchers Watchers => LazyInitializer.EnsureInitialized(ref watchers, () => new RemovalWatchers());
 
     internal NameCache Names => field ??= new NameCache();
 
@@ -62,5 +70,5 @@ internal sealed partial class DocumentImpl
         attributeName == "xml:id" || (attributeName == "id" && (Options & ProcessingOptions.AssumeIds) != 0);
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) =>
-        new DocumentImpl { Declaration = Declaration, Uri = Uri, InputEncoding = InputEncoding, Positions = Positions, IsNamespaceAware = IsNamespaceAware, Logger = Logger, Options = Options };
+        new DocumentImpl { Declaration = Declaration, Uri = Uri, InputEncoding = InputEncoding, Positions = Positions, IsNamespaceAware = IsNamespaceAware, ExpandsReferences = ExpandsReferences, Logger = Logger, Options = Options };
 }

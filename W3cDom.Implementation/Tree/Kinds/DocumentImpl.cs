@@ -111,28 +111,29 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         }
     }
 
-    // A document has at most one element and one doctype.
-    private protected override void RequireRoomFor(NodeImpl child, NodeImpl? leaving)
+    /// <summary>A document has at most one element and one doctype, once these nodes have come and those have left.</summary>
+    internal void RequireRoomFor(IEnumerable<NodeImpl> coming, Func<NodeImpl, bool> isLeaving)
     {
-        bool isFragment = child.NodeType == NodeType.DocumentFragment;
-        NodeImpl? rival = null;
-        for (NodeImpl? node = isFragment ? child.First : child; node is not null; node = isFragment ? node.Next : null)
+        NodeImpl? element = FindChild(NodeType.Element) is { } root && !isLeaving(root) ? root : null;
+        NodeImpl? type = doctype is not null && !isLeaving(doctype) ? doctype : null;
+        foreach (INode node in coming.SelectMany<NodeImpl, INode>(node => node is DocumentFragmentImpl ? node.ChildNodes : new[] { node }))
         {
-            if (node.NodeType is not (NodeType.Element or NodeType.DocumentType))
+            if (node is ElementImpl newElement)
             {
-                continue;
+                element = RequireOnly(newElement, element, "one element. Put it inside that one, or use ReplaceChild.");
             }
-
-            rival ??= FindChild(node.NodeType) is { } present && present != leaving && present != node ? present : null;
-            if (rival is not null)
+            else if (node is DocumentTypeImpl newType)
             {
-                string wayOut = node is ElementImpl ? "one element. Put it inside that one, or use ReplaceChild." : "one doctype. Use ReplaceChild.";
-                throw Error(DOMExceptionCode.HierarchyRequest, $"{node.Describe()} cannot stand beside {rival.Describe()}: a document has only {wayOut}");
+                type = RequireOnly(newType, type, "one doctype. Use ReplaceChild.");
             }
-
-            rival = node;
         }
     }
+
+    private protected override void RequireRoomFor(NodeImpl child, NodeImpl? leaving) => RequireRoomFor([child], present => present == leaving);
+
+    private NodeImpl RequireOnly(NodeImpl node, NodeImpl? rival, string wayOut) => rival is null || rival == node
+        ? node
+        : throw Error(DOMExceptionCode.HierarchyRequest, $"{node.Describe()} cannot stand beside {rival.Describe()}: a document has only {wayOut}");
 
     private NodeImpl? FindChild(NodeType type)
     {

@@ -1,0 +1,19 @@
+namespace W3cDom.Tree;
+
+/// <summary>Something that holds a place in the tree, and must hear before the node at that place is removed.</summary>
+internal abstract class RemovalWatcher
+{
+    private WeakReference<RemovalWatcher>? handle;
+
+    /// <summary>What the tree holds in place of this watcher.</summary>
+    public WeakReference<RemovalWatcher> Handle => handle ??= new(this);
+
+    /// <summary>The list in which it hears of every removal. Null while it is parked, and before its first move.</summary>
+    public RemovalWatchers? AwakeIn { get; set; }
+
+    /// <summary>The nodes whose removal would concern it, for as long as it does not move.</summary>
+    public abstract IEnumerable<NodeImpl> WatchedNodes();
+
+    /// <summary>Called while the node is still in its place. It may be one that is of no concern.</summary>
+    public abstract void Removing(NodeImpl node);
+}
