@@ -86,7 +86,7 @@ public class EditingTests
     public void AnIndexCountsAllChildren()
     {
         IElement root = Root("<r>t<a/><b/></r>");
-        root.InsertChildAt(3, root.RemoveChildAt(0));
+        root.InsertChildAt(2, root.RemoveChildAt(0));
         root.InsertChildAt(0, root.Children[1]);
         Raises(DOMExceptionCode.IndexSize, () => root.InsertChildAt(4, root.FirstChild));
         Raises(DOMExceptionCode.IndexSize, () => root.RemoveChildAt(3));

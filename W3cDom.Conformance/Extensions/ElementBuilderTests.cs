@@ -17,7 +17,7 @@ public class ElementBuilderTests
         Assert.AreEqual("urn:d urn:d urn:q urn:q ", string.Join(' ', feed.DescendantElements().Prepend(feed).Select(element => element.NamespaceURI)));
         Assert.AreEqual(("1", "en", "2"), (feed.GetAttributeNS("urn:p", "k"), feed.GetAttributeNS(XmlUri, "lang"), feed.GetAttributeNS(null, "id")));
         Assert.AreEqual(
-            """<title>a &lt; b</title><q:entry s:k="3" xmlns:q="urn:q" xmlns:s="urn:s"><q:link/><![CDATA[c]]><!--m--></q:entry><copied xmlns=""/>""",
+            """<title>a &lt; b</title><q:entry xmlns:q="urn:q" xmlns:s="urn:s" s:k="3"><q:link/><![CDATA[c]]><!--m--></q:entry><copied xmlns=""/>""",
             feed.InnerXml);
         Assert.IsFalse(feed.HasAttribute("absent"));
     }

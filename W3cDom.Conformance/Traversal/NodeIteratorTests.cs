@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using W3cDom.Level3;
 using W3cDom.Traversal;
 using static W3cDom.Conformance.Tree.Dom;
 
@@ -94,6 +95,19 @@ public class NodeIteratorTests
     }
 
     [TestMethod]
+    [DataRow(1)]
+    [DataRow(20)]
+    public void FollowsItsRootIntoAnotherDocument(int count)
+    {
+        IElement root = Root("<!DOCTYPE r [<!ENTITY e '<i/>'>]><r>&e;<a/>t</r>");
+        INodeIterator[] iterators = [.. Enumerable.Range(0, count).Select(_ => root.OwnerDocument.CreateNodeIterator(root))];
+        Array.ForEach(iterators, iterator => Drain(iterator.NextNode));
+        NewDocument().AdoptNode(root);
+        root.TextContent = "new";
+        Assert.IsTrue(iterators.All(iterator => iterator.NextNode()?.NodeValue == "new"));
+    }
+
+    [TestMethod]
     public void TheDocumentDoesNotKeepADroppedIteratorAlive()
     {
         IDocument document = Parse("<r><a/><b/></r>");
@@ -148,11 +162,13 @@ public class NodeIteratorTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static WeakReference[] Abandon(IDocument document, int count) => [.. Enumerable.Range(0, count).Select(_ =>
+    private static WeakReference[] Abandon(IDocument document, int count) => [.. Enumerable.Repeat(document, count).Select(each => Abandon(each))];
+
+    private static WeakReference Abandon(IDocument document)
     {
         INodeIterator iterator = document.CreateNodeIterator(document.DocumentElement);
         iterator.NextNode();
         iterator.NextNode();
         return new WeakReference(iterator);
-    })];
+    }
 }

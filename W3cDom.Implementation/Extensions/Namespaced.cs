@@ -1,4 +1,5 @@
 using W3cDom.Extensions;
+using W3cDom.Level3;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
@@ -77,8 +78,7 @@ public static class Namespaced
             ElementImpl own = Own.Element(element);
             string localName = own.LocalName ?? NodeName.InNamespace(null, own.TagName).LocalName!;
             string? prefix = element.ResolvePrefix(namespaceURI ?? string.Empty);
-            own.RequireWritable();
-            own.Rename(NameRules.RequireNamespacedName(own, namespaceURI, string.IsNullOrEmpty(prefix) ? localName : $"{prefix}:{localName}"));
+            own.Document.RenameNode(own, namespaceURI, string.IsNullOrEmpty(prefix) ? localName : $"{prefix}:{localName}");
         }
     }
 

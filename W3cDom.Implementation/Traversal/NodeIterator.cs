@@ -19,6 +19,8 @@ internal sealed class NodeIterator(View view) : RemovalWatcher, INodeIterator
 
     public bool ExpandEntityReferences => view.ExpandEntityReferences;
 
+    public override DocumentImpl Document => view.Root.Document;
+
     public INode? NextNode() => Step(forwards: true);
 
     public INode? PreviousNode() => Step(forwards: false);
@@ -26,7 +28,7 @@ internal sealed class NodeIterator(View view) : RemovalWatcher, INodeIterator
     public void Detach()
     {
         isDetached = true;
-        place = new Gap(view.Root, IsAfter: false);
+        (place, probe) = (new Gap(view.Root, IsAfter: false), null);
         AwakeIn?.Forget(this);
     }
 
@@ -44,17 +46,17 @@ internal sealed class NodeIterator(View view) : RemovalWatcher, INodeIterator
         probe = place;
         try
         {
-            while (!isDetached && Beside(probe.Value, forwards) is { } node)
+            while (probe is { } gap && Beside(gap, forwards) is { } node)
             {
                 probe = new Gap(node, IsAfter: forwards);
                 if (AwakeIn is null)
                 {
-                    view.Root.Document.Watchers.Wake(this);
+                    Document.Watchers.Wake(this);
                 }
 
                 if (view.Judge(node) == FilterResult.Accept)
                 {
-                    place = probe.Value;
+                    place = probe ?? place;
                     return node;
                 }
             }

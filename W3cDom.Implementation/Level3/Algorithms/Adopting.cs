@@ -40,7 +40,7 @@ internal sealed class Adopting(DocumentImpl from, DocumentImpl to)
     {
         // Each document hears of one edit. That ends the searches cached inside the subtree, and keeps all others.
         from.Caches.Removing(root);
-        MoveSubtree(root);
+        RemovalWatchers.HandOver(from, to, () => MoveSubtree(root));
         to.Caches.Inserted(root);
         withUserData.ForEach(node => UserData.Notify(UserDataOperation.Adopted, node, null));
     }

@@ -11,6 +11,9 @@ internal abstract class RemovalWatcher
     /// <summary>The list in which it hears of every removal. Null while it is parked, and before its first move.</summary>
     public RemovalWatchers? AwakeIn { get; set; }
 
+    /// <summary>The document that its place is in now.</summary>
+    public abstract DocumentImpl Document { get; }
+
     /// <summary>The nodes whose removal would concern it, for as long as it does not move.</summary>
     public abstract IEnumerable<NodeImpl> WatchedNodes();
 

@@ -13,6 +13,19 @@ internal sealed class RemovalWatchers
     private readonly Lock readersLock = new();
     private WatcherSet awake = new();
 
+    // While a subtree is half in another document, a watcher could be parked in the wrong one.
+    private bool isHandingOver;
+
+    /// <summary>Runs a move of nodes to another document, and sends their watchers along. Parked ones travel with their nodes.</summary>
+    public static void HandOver(DocumentImpl from, DocumentImpl to, Action move)
+    {
+        RemovalWatchers? old = from == to ? null : from.ExistingWatchers;
+        old?.isHandingOver = true;
+        move();
+        old?.isHandingOver = false;
+        old?.SendTo(to.Watchers);
+    }
+
     /// <summary>Call when a watcher moves.</summary>
     public void Wake(RemovalWatcher watcher)
     {
@@ -35,11 +48,7 @@ internal sealed class RemovalWatchers
     /// <summary>Call before the node is unlinked.</summary>
     public void Removing(NodeImpl node)
     {
-        if (awake.Count > MaxAwake)
-        {
-            ParkAll();
-        }
-
+        ParkIfCrowded();
         if (node.ExistingExtras is { Watchers: { } parked } extras)
         {
             extras.Watchers = null;
@@ -49,8 +58,26 @@ internal sealed class RemovalWatchers
         awake.ForEach(node, static (watcher, removed) => watcher.Removing(removed));
     }
 
-    private void ParkAll()
+    private void SendTo(RemovalWatchers other)
     {
+        ParkIfCrowded();
+        awake.ForEach(other, (watcher, list) =>
+        {
+            if (watcher.Document.ExistingWatchers == list)
+            {
+                Forget(watcher);
+                list.Wake(watcher);
+            }
+        });
+    }
+
+    private void ParkIfCrowded()
+    {
+        if (awake.Count <= MaxAwake || isHandingOver)
+        {
+            return;
+        }
+
         awake.ForEach(this, static (watcher, _) =>
         {
             watcher.AwakeIn = null;
