@@ -74,6 +74,10 @@ public class InnerXmlTests
     }
 
     [TestMethod]
+    public void ADeclarationAtTheStartIsNotToldToMoveThere() =>
+        Assert.Contains("content of an element", Assert.ThrowsExactly<XmlParseException>(() => Root("<r/>").InnerXml = "<?xml version='1.0'?><a/>").Message);
+
+    [TestMethod]
     public void TextLongerThanTheParsersBuffersIsSetWhole()
     {
         string xml = string.Concat(Enumerable.Range(0, 30_000).Select(i => $"é{i}<a k=\"𝄞\">&amp;</a>")) + new string('t', 300_000);

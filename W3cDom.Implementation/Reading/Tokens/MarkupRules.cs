@@ -14,9 +14,10 @@ internal static class MarkupRules
         comment.IndexOf("--"u8) is >= 0 and int found ? found : comment.EndsWith("-"u8) ? comment.Length - 1 : -1;
 
     /// <summary>What is wrong with a processing instruction, given its target if it has one and what follows that; null if nothing is.</summary>
-    public static string? WhyNotInstruction(string? target, ReadOnlySpan<byte> rest, bool namespaceAware) => target switch
+    public static string? WhyNotInstruction(string? target, ReadOnlySpan<byte> rest, bool namespaceAware, bool inFragment = false) => target switch
     {
         null => "a processing instruction must have a name straight after '<?'.",
+        "xml" when inFragment => "an XML declaration cannot stand in the content of an element. Remove it.",
         "xml" => "the XML declaration must be the very first thing in the file, and must have a version. Remove what stands before it, or remove this one.",
         _ when target.Equals("xml", StringComparison.OrdinalIgnoreCase) => $"the name {Display.Quote(target)} is reserved. An XML declaration is written in lower case, at the very start of the file.",
         _ when !rest.IsEmpty && !XmlChars.IsWhitespace(rest[0]) => $"expected whitespace or '?>' after the name of the processing instruction {Display.Quote(target)}.",

@@ -170,7 +170,7 @@ internal sealed partial class Tokenizer
         ReadOnlySpan<byte> body = bytes.AsSpan(start, length);
         int targetLength = XmlNames.MeasureName(body);
         markupName = symbols.Find(source, start, start + targetLength);
-        if (MarkupRules.WhyNotInstruction(markupName?.Text, body[targetLength..], options.NamespaceAware) is { } fault)
+        if (MarkupRules.WhyNotInstruction(markupName?.Text, body[targetLength..], options.NamespaceAware, isFragment) is { } fault)
         {
             Mend(tokenStart, fault, "It was kept in a comment.");
             SetCommentValue(bytes.AsSpan(tokenStart..position));
