@@ -9,6 +9,8 @@ public sealed class InterpreterTests
 {
     private const string Link = "https://example.org/spec#clause";
     private const string RemoveRootFromItself = "<removeChild obj='root' oldChild='root'/>";
+    private const string Configure = "<var name='c' type='DOMConfiguration'/><domConfig obj='doc' var='c'/><setParameter obj='c' name='\"validate\"' value='true'/>";
+    private const string Normalize = "<setParameter obj='c' name='\"error-handler\"' value='m'/><normalizeDocument obj='doc'/>";
     private const string Prelude = $"""
         <metadata><subject resource='{Link}'/></metadata>
         <var name='doc' type='Document'/><var name='root' type='Element'/><var name='node' type='Node'/>
@@ -39,6 +41,14 @@ public sealed class InterpreterTests
     [DataRow("<assertEquals id='x' expected='ab' actual='ba'/>", "[\"a\", \"b\"]", "[\"b\", \"a\"]")]
     [DataRow("<assertEquals id='x' expected='aab' actual='abb'/>", "[\"a\", \"a\", \"b\"]", "[\"a\", \"b\", \"b\"]")]
     [DataRow("<cloneNode obj='root' deep='true' var='node'/><assertSame id='x' expected='root' actual='node'/>", "the very Element r", "Element r")]
+    [DataRow("<assertNotEquals id='x' expected='1' actual='1'/>", "not 1", "1")]
+    [DataRow("<assertEquals id='x' expected='2' actual='5' bitmask='6'/>", "in the bits 6, 2", "5")]
+    [DataRow("<assertTrue id='x'><greater actual='2' expected='2'/></assertTrue>", "greater than 2", "2")]
+    [DataRow("<assertFalse id='x'><and><isTrue value='true'/><contains obj='\"ab\"' str='\"b\"'/></and></assertFalse>", "not all of the conditions", "all of them")]
+    [DataRow("<assertTrue id='x'><and><isTrue value='true'/><contains obj='\"ab\"' str='\"c\"'/></and></assertTrue>", "a string with \"c\"", "\"ab\"")]
+    [DataRow("<assertURIEquals id='x' actual='\"a/b.xml\"' name='\"b\"' isAbsolute='true'/>", "true", "false")]
+    [DataRow($"{Configure}<var name='m' type='DOMErrorMonitor'/>{Normalize}<assertLowerSeverity id='x' obj='m' severity='SEVERITY_ERROR'/>", "nothing as grave as SEVERITY_ERROR", "the document has no doctype")]
+    [DataRow($"{Configure}<var name='m' type='DOMErrorHandler'><handleError><fail id='x'/></handleError></var>{Normalize}", "not to get here", "got here")]
     [DataRow("<assertSize id='x' collection='children' size='3'/>", "3", "2")]
     [DataRow("<assertInstanceOf id='x' obj='root' type='Attr'/>", "an instance of IAttr", "Element r")]
     [DataRow("<assertURIEquals id='x' actual='\"a.dtd/b.dtd\"' file='\"a.dtd\"'/>", "\"a.dtd\"", "\"b.dtd\"")]
@@ -56,6 +66,7 @@ public sealed class InterpreterTests
 
     [TestMethod]
     [DataRow("", 0)]
+    [DataRow("<if><notNull obj='root'/><return/></if><fail id='x'/>", 0)]
     [DataRow("<assertEquals id='x' expected='aab' actual='aba'/><assertEquals id='y' expected='\"a\"' actual='\"A\"' ignoreCase='true'/>", 2)]
     [DataRow("""<length obj='"\n\\\"\u0041"' interface='DOMString' var='n'/><assertEquals id='x' expected='4' actual='n'/>""", 1)]
     [DataRow("<nodeType obj='doc' var='n'/><decrement var='n' value='2'/><plus var='n' op1='n' op2='10'/><assertEquals id='x' expected='17' actual='n'/>", 1)]

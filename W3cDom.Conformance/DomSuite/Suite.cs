@@ -17,6 +17,8 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
 
     public static Suite Level2Core { get; } = new("level2/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-2-Core/core.html");
 
+    public static Suite Level3Core { get; } = new("level3/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-3-Core/core.html");
+
     private static string Root => Environment.GetEnvironmentVariable(FolderVariable);
 
     /// <summary>A case for each test, under the test's name; without the files, one case that is skipped.</summary>
@@ -35,13 +37,18 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
         return [.. list.Elements(list.Name.Namespace + "suite.member").Select(member => Path.GetFileNameWithoutExtension((string)member.Attribute("href")))];
     }
 
-    /// <summary>Runs one test, and writes to its output how many assertions it executed.</summary>
-    public void Run(string name, TestContext context)
+    /// <summary>Runs one test, and returns how many assertions it executed, which it also writes to its output.</summary>
+    public int Run(string name, TestContext context)
     {
         var run = new Execution(MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable)), Path.GetFullPath(Path.Combine(Root, Folder, "files")), Defaults);
         TestProgram.Run(Read(name), run, Spec);
         context.WriteLine($"Assertions executed: {run.Assertions}");
+        return run.Assertions;
     }
+
+    /// <summary>Whether a test asks for a parser that validates by XML Schema, or chooses a schema type.</summary>
+    public bool NeedsXmlSchema(string name) => Read(name).Descendants().Attributes().Any(attribute =>
+        attribute.Value == "schemaValidating" || attribute.Value.Equals("\"schema-type\"", StringComparison.OrdinalIgnoreCase));
 
     public static IDomAdapter MakeAdapter(string typeName)
     {

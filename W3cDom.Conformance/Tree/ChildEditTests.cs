@@ -167,4 +167,12 @@ public class ChildEditTests
         Array.ForEach(names, name => fragment.AppendChild(doc.CreateElement(name)));
         return fragment;
     }
+
+    [TestMethod]
+    public void ADoctypeHasNoChildToRemove()
+    {
+        IDocument withDoctype = Parse("<!DOCTYPE r><r/>");
+
+        Raises(DOMExceptionCode.NotFound, () => withDoctype.Doctype.RemoveChild(withDoctype.DocumentElement));
+    }
 }

@@ -90,7 +90,8 @@ internal sealed partial class Validator
         switch (attribute.Type)
         {
             case AttributeType.ID when !idLines.TryAdd(value, reporter.Here.Line):
-                reporter.Invalid($"the ID {Display.Quote(value)} is already used at line {idLines[value]}. Each must be unique.");
+                string where = idLines[value] > 0 ? $" at line {idLines[value]}" : string.Empty;
+                reporter.Invalid($"the ID {Display.Quote(value)} is already used{where}. Each must be unique.");
                 break;
             case AttributeType.IDREF or AttributeType.IDREFS:
                 forwardReferences.AddRange(value.Split(' ').Where(id => !idLines.ContainsKey(id)).Select(id => (id, reporter.Here)));

@@ -100,18 +100,9 @@ public static class DoctypeExtensions
         ? throw document.Error(DOMExceptionCode.Namespace, $"{Display.Quote(name)} has a colon, which the name of an entity or notation cannot have. Use another name.")
         : name;
 
-    private static string RequireChars(DocumentImpl document, string text)
-    {
-        for (int i = 0; i < text.Length; i += char.IsHighSurrogate(text[i]) ? 2 : 1)
-        {
-            if (XmlChars.CodePointAt(text, i) is var c && !XmlChars.IsChar(c, document.Declaration?.IsXml11 == true))
-            {
-                throw document.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(text)} has {Display.Character(c)}, which XML does not allow. Remove it.");
-            }
-        }
-
-        return text;
-    }
+    private static string RequireChars(DocumentImpl document, string text) => XmlChars.FirstNonChar(text, document.Declaration?.IsXml11 == true) is { } c
+        ? throw document.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(text)} has {Display.Character(c)}, which XML does not allow. Remove it.")
+        : text;
 
     private static void RequireIdentifiers(DocumentImpl document, string? publicId, string? systemId)
     {

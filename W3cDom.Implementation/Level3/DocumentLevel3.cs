@@ -53,6 +53,19 @@ public static class DocumentLevel3
             set => Own.Document(document).Uri = value;
         }
 
+        /// <summary>The parameters of <c>NormalizeDocument</c>. Only "normalize-characters" also affects <see cref="INode.Normalize"/>.</summary>
+        public IDOMConfiguration DomConfig => ConfigurationOf(Own.Document(document));
+
+        /// <summary>
+        /// Puts the document into the form that saving and loading it would, as far as <c>DomConfig</c> asks for: joins text, declares
+        /// namespaces, and checks it. What it finds goes to the parameter "error-handler" and to the document's logger, and is not thrown.
+        /// </summary>
+        public void NormalizeDocument()
+        {
+            DocumentImpl own = Own.Document(document);
+            DocumentNormalizer.Normalize(own, ConfigurationOf(own));
+        }
+
         /// <summary>
         /// Takes a node from its parent or element, and makes it and all below it belong to this document. Default attributes
         /// and the content of entity references become those of this document's DTD.
@@ -78,4 +91,6 @@ public static class DocumentLevel3
         /// </exception>
         public INode RenameNode(INode n, string? namespaceURI, string qualifiedName) => Renaming.Rename(Own.Document(document), n, namespaceURI, qualifiedName);
     }
+
+    private static Configuration ConfigurationOf(DocumentImpl document) => NodeState.Of(document).ConfigurationOf(document);
 }

@@ -42,8 +42,8 @@ public static class NodeLevel3
         /// <summary>Whether an element without a prefix is in that namespace here.</summary>
         public bool IsDefaultNamespace(string? namespaceURI) => NamespaceLookup.IsDefault(Own.Node(node), namespaceURI);
 
-        /// <summary>The namespace of a prefix here, or for null and "" the default namespace; null if there is none.</summary>
-        public string? LookupNamespaceURI(string? prefix) => NamespaceLookup.NamespaceOf(Own.Node(node), prefix ?? string.Empty);
+        /// <summary>The namespace of a prefix here, or for null the default namespace. Null if there is none, and so for "".</summary>
+        public string? LookupNamespaceURI(string? prefix) => prefix is "" ? null : NamespaceLookup.NamespaceOf(Own.Node(node), prefix ?? string.Empty);
 
         /// <summary>Whether both have the same type, names and value, equal attributes in any order, and equal children in the same order.</summary>
         public bool IsEqualNode(INode? arg)

@@ -22,6 +22,20 @@ internal static class XmlChars
         _ => c is (>= 0xE000 and <= 0xFFFD) or (>= 0x10000 and <= 0x10FFFF),
     };
 
+    /// <summary>The first code point in a text that is no Char; null if there is none.</summary>
+    public static int? FirstNonChar(ReadOnlySpan<char> text, bool xml11)
+    {
+        for (int i = 0; i < text.Length; i += char.IsHighSurrogate(text[i]) ? 2 : 1)
+        {
+            if (CodePointAt(text, i) is var c && !IsChar(c, xml11))
+            {
+                return c;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Production RestrictedChar: the controls that XML 1.1 allows only as references.</summary>
     public static bool IsRestricted(int c) => c is (> 0 and < 0x20) or (>= 0x7F and <= 0x9F and not 0x85) && !IsWhitespace(c);
 

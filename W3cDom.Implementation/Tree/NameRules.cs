@@ -1,3 +1,4 @@
+using System.Xml;
 using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
@@ -8,13 +9,29 @@ internal static class NameRules
     public static string RequireName(NodeImpl at, string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return XmlNames.IsName(name)
-            ? name
-            : throw at.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(name)} is not an XML name: {XmlNames.WhyNotName(name)}. Use letters, digits, '_', '-' and '.', starting with a letter or '_'.");
+        string? fault = XmlNames.IsName(name)
+            ? WhyTooNew(at.Document, name)
+            : $"is not an XML name: {XmlNames.WhyNotName(name)}. Use letters, digits, '_', '-' and '.', starting with a letter or '_'.";
+        return fault is null ? name : throw at.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(name)} {fault}");
+    }
+
+    /// <summary><see cref="ProcessingOptions.FourthEditionNames"/>: why the document does not take an XML name; null if it does.</summary>
+    public static string? WhyTooNew(DocumentImpl document, string name)
+    {
+        bool applies = (document.Options & ProcessingOptions.FourthEditionNames) != 0 && document.Declaration?.IsXml11 != true;
+        for (int i = 0; applies && i < name.Length; i++)
+        {
+            if (name[i] != ':' && !(i == 0 || name[i - 1] == ':' ? XmlConvert.IsStartNCNameChar(name[i]) : XmlConvert.IsNCNameChar(name[i])))
+            {
+                return $"has {Display.Character(XmlChars.CodePointAt(name, i))} where the Fourth Edition of XML 1.0 does not allow it. Use another name, or XML 1.1.";
+            }
+        }
+
+        return null;
     }
 
     public static string RequireQualifiedName(NodeImpl at, string qualifiedName) =>
-        XmlNames.HasQualifiedForm(RequireName(at, qualifiedName))
+        qualifiedName.AsSpan().Count(':') <= 1 && XmlNames.HasQualifiedForm(RequireName(at, qualifiedName))
             ? qualifiedName
             : throw at.Error(DOMExceptionCode.Namespace, $"{Display.Quote(qualifiedName)} is not a qualified name. Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.");
 

@@ -30,7 +30,12 @@ internal abstract partial class NodeImpl
 
     public INode RemoveChild(INode oldChild)
     {
-        RequireWritable();
+        // A doctype is read-only and has no children, so both errors apply. Level 3's tests expect the second.
+        if (NodeType != NodeType.DocumentType)
+        {
+            RequireWritable();
+        }
+
         NodeImpl child = RequireChild(oldChild);
         Unlink(child);
         return child;

@@ -94,7 +94,11 @@ internal abstract partial class NodeImpl : INode
         return copy;
     }
 
-    public void Normalize() => Normalizing.Normalize(this);
+    public void Normalize()
+    {
+        Normalizing.Normalize(this);
+        Document.AfterNormalize?.Invoke(this);
+    }
 
     /// <summary>A copy of this node alone, for <paramref name="owner"/>, without children or attributes.</summary>
     internal abstract NodeImpl CopyAlone(DocumentImpl owner);

@@ -21,4 +21,10 @@ public enum ProcessingOptions
     /// that entity. A text node is split when it gets a parent, or when its data is set while it has one.
     /// </summary>
     ParseEntities = 4,
+
+    /// <summary>
+    /// In an XML 1.0 document, new names must follow the narrower rules of the Fourth Edition, which are the only ones that
+    /// <c>XmlReader</c> and Xerces can read. Parsing is not affected.
+    /// </summary>
+    FourthEditionNames = 8,
 }

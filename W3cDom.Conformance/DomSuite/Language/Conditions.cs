@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace W3cDom.Conformance.DomSuite.Language;
 
 /// <summary>The conditions of the test language. Assertions use the same ones, with other names for their attributes.</summary>
@@ -8,10 +10,14 @@ internal static class Conditions
         ["equals"] = Equal,
         ["notEquals"] = c => Not(Equal(c)),
         ["less"] = c => Compare(c, "less than ", (expected, actual) => (int)actual < (int)expected),
+        ["greater"] = c => Compare(c, "greater than ", (expected, actual) => (int)actual > (int)expected),
+        ["isTrue"] = c => Is(c, "value", true),
+        ["contains"] = Contains,
         ["isNull"] = c => Is(c, "obj", null),
         ["notNull"] = c => Not(Is(c, "obj", null)),
         ["not"] = c => Not(c.FirstChild(Compile)),
         ["or"] = Or,
+        ["and"] = And,
         ["contentType"] = ContentType,
         ["implementationAttribute"] = ImplementationAttributes.Condition,
     };
@@ -25,6 +31,12 @@ internal static class Conditions
         // "auto" and its context matter only to HTML documents.
         bool ignoreCase = c.OneOf("ignoreCase", "true", "false", "auto") == "true";
         c.OneOf("context", "attribute", "element");
+        if (c.Has("bitmask"))
+        {
+            int mask = int.Parse(c.Required("bitmask"), CultureInfo.InvariantCulture);
+            return Compare(c, $"in the bits {mask}, ", (expected, actual) => ((int)expected & mask) == ((int)actual & mask));
+        }
+
         return Compare(c, string.Empty, (expected, actual) => Values.AreEqual(expected, actual, ignoreCase));
     }
 
@@ -45,15 +57,31 @@ internal static class Conditions
         return run => new(type.IsInstanceOfType(obj(run)), $"an instance of {type.Name}", Values.Show(obj(run)));
     }
 
-    /// <summary>Compares the file of a URI: the last segment of its path.</summary>
+    /// <summary>Compares the last segment of a URI's path: as <c>file</c>, or as <c>name</c> without its extension.</summary>
     public static Func<Execution, Verdict> UriEqual(Construct c)
     {
         var uri = c.Operand("actual");
-        return Equal(c.Operand("file"), run => ((string)uri(run))?.Split('?', '#')[0].Split('/')[^1]);
+        var sameFile = c.Has("name") ? Equal(c.Operand("name"), run => Path.GetFileNameWithoutExtension(FileOf(run))) : Equal(c.Operand("file"), FileOf);
+        var sameKind = c.Has("isAbsolute") ? Equal(c.Operand("isAbsolute"), run => Uri.IsWellFormedUriString((string)uri(run), UriKind.Absolute)) : sameFile;
+        return run => sameFile(run) is { Holds: false } verdict ? verdict : sameKind(run);
+
+        string FileOf(Execution run) => ((string)uri(run))?.Split('?', '#')[0].Split('/')[^1];
     }
 
     public static Func<Execution, Verdict> Equal(Func<Execution, object> expected, Func<Execution, object> actual) =>
         Compare(expected, actual, string.Empty, Equals);
+
+    private static Func<Execution, Verdict> Contains(Construct c)
+    {
+        c.OneOf("interface", "DOMString");
+        return Compare(c.Operand("str"), c.Operand("obj"), "a string with ", (part, whole) => ((string)whole).Contains((string)part, StringComparison.Ordinal));
+    }
+
+    private static Func<Execution, Verdict> And(Construct c)
+    {
+        var parts = c.Children(Compile);
+        return run => parts.Select(part => part(run)).FirstOrDefault(verdict => !verdict.Holds) ?? new(true, "all of the conditions", "all of them");
+    }
 
     private static Func<Execution, Verdict> Or(Construct c)
     {

@@ -23,6 +23,8 @@ internal sealed class Construct
 
     public string Name => element.Name.LocalName;
 
+    public bool HasChildren => element.HasElements;
+
     public IReadOnlySet<string> UnreadAttributes => unreadAttributes;
 
     /// <summary>Compiles an element. <paramref name="declared"/> has the type of each variable so far.</summary>

@@ -9,6 +9,7 @@ internal static class Exceptions
         "INDEX_SIZE_ERR", "DOMSTRING_SIZE_ERR", "HIERARCHY_REQUEST_ERR", "WRONG_DOCUMENT_ERR", "INVALID_CHARACTER_ERR",
         "NO_DATA_ALLOWED_ERR", "NO_MODIFICATION_ALLOWED_ERR", "NOT_FOUND_ERR", "NOT_SUPPORTED_ERR", "INUSE_ATTRIBUTE_ERR",
         "INVALID_STATE_ERR", "SYNTAX_ERR", "INVALID_MODIFICATION_ERR", "NAMESPACE_ERR", "INVALID_ACCESS_ERR",
+        "VALIDATION_ERR", "TYPE_MISMATCH_ERR",
     ];
 
     public static Func<Execution, Verdict> Raises(Construct c) => c.FirstChild<Func<Execution, Verdict>>(expected =>

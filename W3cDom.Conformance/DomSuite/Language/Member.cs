@@ -7,24 +7,29 @@ namespace W3cDom.Conformance.DomSuite.Language;
 /// <param name="Parameters">The attributes of that element that hold the arguments. A setter has one, <c>value</c>.</param>
 internal sealed record Member(Type Receiver, string Name, string[] Parameters, bool HasResult, Func<object, object[], object> Invoke)
 {
-    /// <summary>Every member of the interfaces, and the one that the test language gives to strings.</summary>
+    /// <summary>Every member of the interfaces, Level 3's extension members, and those that the test language adds.</summary>
     public static ILookup<string, Member> ByName { get; } = Values.Interfaces.Values
-        .SelectMany(type => type.GetMethods())
+        .Concat(Values.Level3Types.Where(type => type.IsAbstract && type.IsSealed))
+        .SelectMany(type => type.GetMethods().Where(method => method.DeclaringType == type))
+        .Where(method => !method.GetParameters().Any(parameter => parameter.ParameterType.IsSubclassOf(typeof(Delegate))))
+        .Concat(new[] { typeof(ErrorMonitor), typeof(UserDataMonitor), typeof(UserDataMonitor.Notification) }.SelectMany(type => type.GetProperties()).Select(property => property.GetMethod))
         .Append(typeof(string).GetProperty(nameof(string.Length)).GetMethod)
         .Select(Of)
         .ToLookup(member => member.Name);
 
+    // An extension member is a static method whose first parameter is the receiver.
     private static Member Of(MethodInfo method)
     {
-        string name = method.IsSpecialName ? method.Name["get_".Length..] : method.Name;
+        string name = method.Name.Split('_')[^1];
+        ParameterInfo[] declared = method.GetParameters();
 
         // The tests call this parameter "tagname" on Element too, where the IDL has "name".
-        string[] parameters = name == nameof(IElement.GetElementsByTagName) ? ["tagname"] : [.. method.GetParameters().Select(p => p.Name)];
+        string[] parameters = name == nameof(IElement.GetElementsByTagName) ? ["tagname"] : [.. declared.Skip(method.IsStatic ? 1 : 0).Select(p => p.Name)];
         return new(
-            method.DeclaringType,
+            method.IsStatic ? declared[0].ParameterType : method.DeclaringType,
             char.ToLowerInvariant(name[0]) + name[1..],
             parameters,
             method.ReturnType != typeof(void),
-            (receiver, arguments) => method.Invoke(receiver, BindingFlags.DoNotWrapExceptions, null, arguments, null));
+            (receiver, arguments) => method.Invoke(receiver, BindingFlags.DoNotWrapExceptions, null, method.IsStatic ? [receiver, .. arguments] : arguments, null));
     }
 }

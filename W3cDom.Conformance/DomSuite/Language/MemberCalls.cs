@@ -10,7 +10,7 @@ internal static class MemberCalls
             throw c.Unknown("statement");
         }
 
-        var obj = c.Operand("obj");
+        var obj = c.Name == "hasFeature" && !c.Has("obj") ? run => run.Adapter.Implementation : c.Operand("obj");
         var store = c.Has("var") ? c.Target("var") : null;
         Type named = c.Has("interface") ? c.TypeIn("interface") : null;
         List<Member> candidates = Member.ByName[c.Name].Where(member =>

@@ -1,3 +1,5 @@
+using W3cDom.Level3;
+
 namespace W3cDom.Conformance.DomSuite.Language;
 
 /// <summary>The statements of the test language. An element that is not in the table is a call of a DOM member.</summary>
@@ -11,23 +13,27 @@ internal static class Statements
         ["implementationAttribute"] = ImplementationAttributes.Choose,
         ["hasFeature"] = c => c.Has("var") ? MemberCalls.Compile(c) : RequireFeature(c),
         ["implementation"] = c => c.Has("obj") ? MemberCalls.Compile(c) : Store(c, run => run.Adapter.Implementation),
+        ["DOMImplementationRegistry.newInstance"] = c => Store(c, _ => DOMImplementationRegistry.NewInstance()),
         ["load"] = Load,
         ["var"] = Declare,
         ["assign"] = c => Store(c, c.Operand("value")),
-        ["increment"] = c => Calculate(c, "var", "value", (a, b) => a + b),
-        ["decrement"] = c => Calculate(c, "var", "value", (a, b) => a - b),
-        ["plus"] = c => Calculate(c, "op1", "op2", (a, b) => a + b),
+        ["increment"] = c => Calculate(c, "var", "value", (a, b) => (int)a + (int)b),
+        ["decrement"] = c => Calculate(c, "var", "value", (a, b) => (int)a - (int)b),
+        ["plus"] = c => Calculate(c, "op1", "op2", (a, b) => a is string text ? text + b : (int)a + (int)b),
         ["append"] = Append,
         ["if"] = If,
         ["while"] = While,
         ["for-each"] = ForEach,
         ["try"] = Exceptions.Try,
+        ["return"] = Return,
         ["fail"] = c => Assertion(c, _ => new(false, "not to get here", "got here")),
         ["assertTrue"] = c => Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", true) : c.FirstChild(Conditions.Compile)),
         ["assertFalse"] = c => Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", false) : Conditions.Not(c.FirstChild(Conditions.Compile))),
         ["assertNull"] = c => Assertion(c, Conditions.Is(c, "actual", null)),
         ["assertNotNull"] = c => Assertion(c, Conditions.Not(Conditions.Is(c, "actual", null))),
         ["assertEquals"] = c => Assertion(c, Conditions.Equal(c)),
+        ["assertNotEquals"] = c => Assertion(c, Conditions.Not(Conditions.Equal(c))),
+        ["assertLowerSeverity"] = c => Assertion(c, ErrorMonitor.LowerSeverity(c)),
         ["assertSame"] = c => Assertion(c, Conditions.Same(c)),
         ["assertSize"] = c => Assertion(c, Conditions.Size(c)),
         ["assertInstanceOf"] = c => Assertion(c, Conditions.InstanceOf(c)),
@@ -51,7 +57,7 @@ internal static class Statements
             {
                 statement(run);
             }
-            catch (Exception error) when (error is not (TestFailureException or AssertInconclusiveException))
+            catch (Exception error) when (error is not (TestFailureException or ReturnException or AssertInconclusiveException))
             {
                 throw c.Failure($"unexpected {error.GetType().Name}: {error.Message}", error);
             }
@@ -89,7 +95,17 @@ internal static class Statements
     {
         Type type = c.TypeIn("type");
         c.Declare(c.Required("name"), type);
-        if (typeof(IList<object>).IsAssignableFrom(type))
+        if (type == typeof(ErrorMonitor) || type == typeof(UserDataMonitor))
+        {
+            return Store(c, _ => Activator.CreateInstance(type), "name");
+        }
+
+        if (type == typeof(IDOMErrorHandler) && c.HasChildren)
+        {
+            return Store(c, ScriptedErrorHandler.Compile(c), "name");
+        }
+
+        if (typeof(IList<object>).IsAssignableFrom(type) && !c.Has("value"))
         {
             var members = c.ChildrenNamed("member", member => member.TextOperand());
             return Store(c, run => Activator.CreateInstance(type, members.ConvertAll(member => member(run))), "name");
@@ -99,16 +115,22 @@ internal static class Statements
         return Store(c, isNull ? _ => null : c.OperandOrNull("value"), "name");
     }
 
+    private static Action<Execution> Return(Construct c)
+    {
+        var value = c.OperandOrNull("value");
+        return run => throw new ReturnException(value(run));
+    }
+
     private static Action<Execution> Store(Construct c, Func<Execution, object> value, string attribute = "var")
     {
         var store = c.Target(attribute);
         return run => store(run, value(run));
     }
 
-    private static Action<Execution> Calculate(Construct c, string left, string right, Func<int, int, int> operation)
+    private static Action<Execution> Calculate(Construct c, string left, string right, Func<object, object, object> operation)
     {
         var (a, b) = (c.Operand(left), c.Operand(right));
-        return Store(c, run => operation((int)a(run), (int)b(run)));
+        return Store(c, run => operation(a(run), b(run)));
     }
 
     private static Action<Execution> Append(Construct c)

@@ -12,7 +12,7 @@ internal static class TestProgram
     {
         try
         {
-            Construct.Compile(test, [], CompileTest)(run);
+            ReturnException.ResultOf(Construct.Compile(test, [], CompileTest), run);
         }
         catch (TestFailureException failure)
         {

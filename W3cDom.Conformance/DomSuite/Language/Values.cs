@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using W3cDom.Level3;
 
 namespace W3cDom.Conformance.DomSuite.Language;
 
@@ -9,12 +10,21 @@ internal static partial class Values
 {
     /// <summary>The DOM's interfaces, by their IDL names.</summary>
     public static IReadOnlyDictionary<string, Type> Interfaces { get; } =
-        typeof(INode).Assembly.GetExportedTypes().Where(type => type.IsInterface).ToDictionary(type => type.Name[1..]);
+        typeof(INode).Assembly.GetExportedTypes().Concat(Level3Types).Where(type => type.IsInterface).ToDictionary(type => type.Name[1..]);
+
+    public static IEnumerable<Type> Level3Types => typeof(IDOMError).Assembly.GetExportedTypes().Where(type => type.Namespace == typeof(IDOMError).Namespace && !type.IsNested);
 
     public static IReadOnlyDictionary<string, Type> Types { get; } = new Dictionary<string, Type>(Interfaces)
     {
         ["DOMString"] = typeof(string),
         ["int"] = typeof(int),
+        ["short"] = typeof(int),
+        ["DOMObject"] = typeof(object),
+        ["DOMUserData"] = typeof(object),
+        ["DOMImplementationRegistry"] = typeof(DOMImplementationRegistry),
+        ["DOMErrorMonitor"] = typeof(ErrorMonitor),
+        ["UserDataMonitor"] = typeof(UserDataMonitor),
+        ["UserDataNotification"] = typeof(UserDataMonitor.Notification),
         ["boolean"] = typeof(bool),
         ["List"] = typeof(List<object>),
         ["Collection"] = typeof(Collection<object>),
@@ -51,6 +61,8 @@ internal static partial class Values
     {
         INodeList list => list.Length,
         INamedNodeMap map => map.Length,
+        IDOMImplementationList list => list.Length,
+        IDOMStringList list => list.Length,
         IList<object> items => items.Count,
         _ => throw new InvalidCastException($"{Show(collection)} is not a collection."),
     };
@@ -59,6 +71,8 @@ internal static partial class Values
     {
         INodeList list => list.Item(index),
         INamedNodeMap map => map.Item(index),
+        IDOMImplementationList list => list.Item(index),
+        IDOMStringList list => list.Item(index),
         _ => ((IList<object>)collection)[index],
     };
 

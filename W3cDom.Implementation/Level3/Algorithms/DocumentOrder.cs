@@ -34,9 +34,9 @@ internal static class DocumentOrder
     {
         (not null, not null) => Direction(IsEarlierInChain(mine, theirs)),
 
-        // Attributes come before children, and notations before entities.
+        // Attributes come before children, and entities before notations.
         _ when mine.Parent != theirs.Parent => Direction(mine.Parent is null),
-        _ when mine.NodeType != theirs.NodeType => Direction(mine.NodeType > theirs.NodeType),
+        _ when mine.NodeType != theirs.NodeType => Direction(mine is EntityImpl),
         _ => DocumentPosition.ImplementationSpecific
             | Direction(container is ElementImpl ? IsEarlierInChain(mine, theirs) : string.CompareOrdinal(mine.NodeName, theirs.NodeName) < 0),
     };

@@ -14,7 +14,7 @@ internal static class NamespaceLookup
         foreach (ElementImpl element in ElementsFrom(node))
         {
             string? named = (element.Prefix ?? string.Empty) == prefix ? element.NamespaceURI : null;
-            if ((XmlNamespaces.ReservedNamespace(prefix) ?? named ?? NamespaceScope.Declared(element, prefix)) is { } uri)
+            if ((named ?? NamespaceScope.Declared(element, prefix)) is { } uri)
             {
                 return NodeName.NoneIfEmpty(uri);
             }

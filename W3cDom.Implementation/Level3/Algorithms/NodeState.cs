@@ -6,6 +6,7 @@ namespace W3cDom.Level3;
 internal sealed class NodeState
 {
     private readonly Lazy<Guid> rank = new(Guid.NewGuid);
+    private Configuration? configuration;
 
     /// <summary>Puts the tops of unconnected trees in an order that lasts.</summary>
     public Guid Rank => rank.Value;
@@ -14,6 +15,9 @@ internal sealed class NodeState
 
     /// <summary>For a document.</summary>
     public bool StrictErrorChecking { get; set; } = true;
+
+    /// <summary>For a document. Readers that race must agree on one.</summary>
+    public Configuration ConfigurationOf(DocumentImpl document) => LazyInitializer.EnsureInitialized(ref configuration, () => new Configuration(document));
 
     public static NodeState? Existing(NodeImpl node) => (NodeState?)node.ExistingExtras?.Attachment;
 

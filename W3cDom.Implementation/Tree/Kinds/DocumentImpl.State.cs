@@ -11,9 +11,20 @@ internal sealed partial class DocumentImpl
     private ConditionalWeakTable<NodeImpl, NodeExtras>? extras;
     private RemovalWatchers? watchers;
 
+    // Forgotten when the rules for names may have changed.
+    private NameCache? names;
+
     internal Declarations? Declarations => doctype?.Declarations;
 
-    internal XmlDecl? Declaration { get; set; }
+    internal XmlDecl? Declaration
+    {
+        get;
+        set
+        {
+            field = value;
+            names = null;
+        }
+    }
 
     /// <summary>Where the document was loaded from.</summary>
     internal string? Uri { get; set; }
@@ -40,6 +51,7 @@ internal sealed partial class DocumentImpl
         set
         {
             field = value;
+            names = null;
             Caches.Invalidate();
         }
     }
@@ -47,13 +59,16 @@ internal sealed partial class DocumentImpl
     /// <summary>Is told when one of this document's nodes has been cloned or imported.</summary>
     internal CopyListener? AfterCopy { get; set; }
 
+    /// <summary>Is told when <see cref="INode.Normalize"/> has been called on one of this document's nodes.</summary>
+    internal Action<NodeImpl>? AfterNormalize { get; set; }
+
     internal TreeCaches Caches { get; } = new();
 
     internal RemovalWatchers? ExistingWatchers => watchers;
 
     internal RemovalWatchers Watchers => LazyInitializer.EnsureInitialized(ref watchers, () => new RemovalWatchers());
 
-    internal NameCache Names => field ??= new NameCache();
+    internal NameCache Names => names ??= new NameCache();
 
     internal NodeExtras ExtrasOf(NodeImpl node) => LazyInitializer.EnsureInitialized(ref extras, () => []).GetValue(node, _ => new NodeExtras());
 

@@ -1,0 +1,43 @@
+namespace W3cDom.Conformance.DomSuite;
+
+[TestClass]
+public sealed class Level3CoreTests
+{
+    // How each test fails that this library does not pass. spec/conformance.md says why.
+    private static readonly Dictionary<string, string> KnownMisses = new()
+    {
+        ["canonicalform08"] = "assertion \"TextisSecondChild\" failed",
+        ["canonicalform09"] = "assertion \"TextisSecondChild\" failed",
+        ["documentnormalizedocument10"] = "<appendChild>: unexpected DOMException: HIERARCHY_REQUEST_ERR",
+        ["documentnormalizedocument11"] = "Expected: \"address\"",
+        ["elementsetidattributens05"] = "assertion \"elementsetidattributensIsIdTrue05\" failed",
+        ["nodeisequalnode03"] = "assertion \"docAreNotEquals\" failed",
+        ["textiselementcontentwhitespace05"] = "assertion \"noErrors\" failed",
+    };
+
+    private static readonly string[] WithoutAssertions = ["domconfigdatatypenormalization2", "nodereplacechild02"];
+
+    public static IEnumerable<TestDataRow<string>> Cases => Suite.Level3Core.Cases();
+
+    public TestContext TestContext { get; set; }
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void Passes(string name)
+    {
+        if (Suite.Level3Core.NeedsXmlSchema(name))
+        {
+            Assert.Inconclusive("The test needs XML Schema, which this library does not implement.");
+        }
+
+        if (KnownMisses.TryGetValue(name, out string fault))
+        {
+            var failure = Assert.ThrowsExactly<AssertFailedException>(() => Suite.Level3Core.Run(name, TestContext), "A known miss now passes. Count it in spec/conformance.md and .ci/run.");
+            Assert.Contains(fault, failure.Message);
+            Assert.Inconclusive($"A known miss, explained in spec/conformance.md: {failure.Message}");
+        }
+
+        int assertions = Suite.Level3Core.Run(name, TestContext);
+        Assert.AreEqual(WithoutAssertions.Contains(name), assertions == 0, "spec/conformance.md counts the passes without an assertion apart.");
+    }
+}
