@@ -18,6 +18,7 @@ internal static partial class Advice
         ("Read it piece by piece with XmlPullReader", "Use 'w3cdom check', which builds no tree"),
         ("Read this document with XmlPullReader", "Use 'w3cdom check', which builds no tree"),
         ("Turn OmitDeclaration off", "Leave out --omit-declaration"),
+        ("and no namespace is given for it", "so pass its namespace as --ns PREFIX=URI"),
         ("with gunzip or GZipStream", "with gunzip"),
     ];
 

@@ -12,6 +12,9 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
     /// <summary>The clock by which progress is shown; null where nobody is watching standard error.</summary>
     public TimeProvider? ProgressClock { get; init; }
 
+    /// <summary>Whether standard output is a terminal, rather than a file or a pipe.</summary>
+    public bool IsOutputWatched { get; init; }
+
     public TextWriter OpenOutput() => new StreamWriter(Output, Utf8, BufferSize, leaveOpen: true) { NewLine = "\n" };
 
     public void WriteError(string text) => Error.Write(Utf8.GetBytes(text));

@@ -1,0 +1,161 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Xml;
+using W3cDom.Syntax;
+using W3cDom.Tree;
+
+namespace W3cDom.Interop;
+
+/// <summary>
+/// The namespaces, <c>xml:space</c> and <c>xml:lang</c> in force at an element. The DOM lets names and declarations disagree,
+/// and System.Xml does not. So a Level 2 name keeps its namespace and gets the declaration that it needs, and a Level 1 name
+/// means what the declarations make it mean. The tree is not changed.
+/// </summary>
+internal sealed class ElementScope
+{
+    private readonly ElementImpl? element;
+    private readonly bool asWritten;
+    private ImmutableDictionary<string, Binding> bindings;
+    private int count;
+    private List<string>? added;
+    private Dictionary<NamedNodeImpl, string>? otherPrefixes;
+
+    private ElementScope(bool asWritten)
+    {
+        this.asWritten = asWritten;
+        bindings = ImmutableDictionary<string, Binding>.Empty.Add("xml", new Binding("xml", XmlNamespaces.Xml, null, -1));
+    }
+
+    public ElementScope(ElementScope outer, ElementImpl element)
+    {
+        (Outer, this.element, asWritten, bindings, count) = (outer, element, outer.asWritten, outer.bindings, outer.count);
+        Language = element.FindAttributeValue("xml:lang") ?? outer.Language;
+        Space = element.FindAttributeValue("xml:space") switch
+        {
+            "preserve" => XmlSpace.Preserve,
+            "default" => XmlSpace.Default,
+            _ => outer.Space,
+        };
+
+        for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+        {
+            if (DeclaredPrefix(attribute, asWritten) is { } prefix and not "xml" && CanBind(prefix, attribute.Value))
+            {
+                Bind(prefix, attribute.Value, attribute);
+            }
+        }
+
+        DeclareWhatNamesNeed(element);
+    }
+
+    public ElementScope? Outer { get; }
+
+    public XmlSpace Space { get; }
+
+    public string Language { get; } = string.Empty;
+
+    /// <summary>The prefixes that the element needs declared, and has no attribute for.</summary>
+    public IReadOnlyList<string> Added => added ?? (IReadOnlyList<string>)[];
+
+    /// <summary>The namespaces in scope, in the order of System.Xml's navigators: the last declared first, and <c>xml</c> at the end.</summary>
+    public Binding[] InScope => field ??= [.. bindings.Values.Where(binding => binding.Uri.Length > 0).OrderByDescending(binding => binding.Order)];
+
+    /// <summary>The scope at any node of a document. With <paramref name="asWritten"/>, Level 1 names are in no namespace and declare none.</summary>
+    public static AncestorMemo<ElementScope> In(DocumentImpl document, bool asWritten) =>
+        new(document, new ElementScope(asWritten), (outer, node) => node is ElementImpl element ? new ElementScope(outer, element) : outer);
+
+    /// <summary>The prefix that an attribute declares; null for an ordinary one.</summary>
+    public static string? DeclaredPrefix(AttrImpl attribute, bool asWritten) =>
+        asWritten && attribute.LocalName is null ? null : XmlNamespaces.DeclaredPrefix(attribute.Name);
+
+    /// <summary>Whether a node's local name and namespace are what it says, in any scope.</summary>
+    public static bool HasOwnNamespace(NamedNodeImpl node) => node.LocalName is not null && (node.Prefix is null || node.NamespaceURI is not null);
+
+    public bool Includes(Binding binding, XmlNamespaceScope scope) => scope switch
+    {
+        XmlNamespaceScope.All => true,
+        XmlNamespaceScope.Local => binding.Order >= (Outer?.count ?? 0),
+        _ => binding.Prefix != "xml",
+    };
+
+    /// <summary>As <see cref="IXmlNamespaceResolver.LookupNamespace"/>: null for a prefix that is not bound, and "" for no default namespace.</summary>
+    public string? LookupNamespace(string prefix) =>
+        XmlNamespaces.ReservedNamespace(prefix) ?? (UriOf(prefix) is var uri && (uri.Length > 0 || prefix.Length == 0) ? uri : null);
+
+    public string? LookupPrefix(string uri) => UriOf(string.Empty) == uri ? string.Empty : NonEmptyPrefixOf(uri);
+
+    /// <summary>The name of the element, or of one of its attributes.</summary>
+    public XmlName NameOf(NamedNodeImpl node)
+    {
+        var name = XmlName.Of(node.QName);
+        return otherPrefixes?.GetValueOrDefault(node) is { } other ? XmlName.Of(other, name.LocalName, name.Uri)
+            : HasOwnNamespace(node) ? name
+            : asWritten && name.Prefix != "xml" ? XmlName.Plain(name.Text)
+            : node is AttrImpl && name.Prefix.Length == 0 ? name with { Uri = name.Text == "xmlns" ? XmlNamespaces.Xmlns : string.Empty }
+            : name with { Uri = LookupNamespace(name.Prefix) ?? string.Empty };
+    }
+
+    private static bool CanBind(string prefix, string uri) => XmlNamespaces.WhyNotBindable(prefix, uri, xml11: true) is null;
+
+    private string UriOf(string prefix) => bindings.TryGetValue(prefix, out Binding? binding) ? binding.Uri : string.Empty;
+
+    private string? NonEmptyPrefixOf(string uri) => XmlNamespaces.ReservedPrefix(uri)
+        ?? bindings.Values.Where(binding => binding.Uri == uri && uri.Length > 0 && binding.Prefix.Length > 0).MaxBy(binding => binding.Order)?.Prefix;
+
+    private void Bind(string prefix, string uri, AttrImpl? source) => bindings = bindings.SetItem(prefix, new Binding(prefix, uri, source, count++));
+
+    private void DeclareWhatNamesNeed(ElementImpl owner)
+    {
+        if (HasOwnNamespace(owner))
+        {
+            Declare(owner, XmlNamespaces.ReservedPrefix(owner.NamespaceURI) ?? owner.Prefix ?? string.Empty);
+        }
+
+        HashSet<string>? taken = null;
+        for (AttrImpl? attribute = owner.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+        {
+            if (attribute.NamespaceURI is { } uri and not XmlNamespaces.Xmlns && (attribute.Prefix is null || UriOf(attribute.Prefix) != uri))
+            {
+                taken ??= PrefixesInUse(owner);
+                string prefix = attribute.Prefix is { } own && !taken.Contains(own) && CanBind(own, uri) ? own : NonEmptyPrefixOf(uri) ?? NewPrefix();
+                taken.Add(prefix);
+                Declare(attribute, prefix);
+            }
+        }
+    }
+
+    private void Declare(NamedNodeImpl user, string prefix)
+    {
+        if (prefix != (user.Prefix ?? string.Empty))
+        {
+            (otherPrefixes ??= [])[user] = prefix;
+        }
+
+        string uri = user.NamespaceURI ?? string.Empty;
+        if (UriOf(prefix) != uri && CanBind(prefix, uri))
+        {
+            Bind(prefix, uri, null);
+            if (NamespaceScope.Declared(element!, prefix) is null)
+            {
+                (added ??= []).Add(prefix);
+            }
+        }
+    }
+
+    // These must keep their meaning: the element declares them, or one of its names relies on them.
+    private HashSet<string> PrefixesInUse(ElementImpl owner)
+    {
+        HashSet<string> used = [NameOf(owner).Prefix];
+        for (AttrImpl? attribute = owner.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+        {
+            XmlName name = NameOf(attribute);
+            used.Add(XmlNamespaces.DeclaredPrefix(name.Text) ?? (name.Uri.Length > 0 && UriOf(name.Prefix) == name.Uri ? name.Prefix : string.Empty));
+        }
+
+        return used;
+    }
+
+    private string NewPrefix() => Enumerable.Range(1, int.MaxValue)
+        .Select(number => string.Create(CultureInfo.InvariantCulture, $"ns{number}"))
+        .First(prefix => !bindings.ContainsKey(prefix));
+}

@@ -1,0 +1,100 @@
+using System.Xml;
+using System.Xml.XPath;
+using W3cDom.Tree;
+
+namespace W3cDom.Interop;
+
+// The moves. One that fails leaves the navigator where it was.
+internal sealed partial class NodeNavigator
+{
+    private bool IsInContent => onNamespace is null && node is not AttrImpl;
+
+    public override bool MoveToFirstChild() => IsInContent && Go(XPathModel.FirstChild(node));
+
+    public override bool MoveToNext() => IsInContent && Go(XPathModel.Next(node));
+
+    public override bool MoveToPrevious() => IsInContent && Go(XPathModel.Previous(node));
+
+    public override bool MoveToParent() => Go(onNamespace is null ? Expanded.Parent(node) : node);
+
+    public override bool MoveToFirstAttribute() => GoToAttribute(CurrentElement?.FirstAttribute);
+
+    public override bool MoveToNextAttribute() => GoToAttribute((node as AttrImpl)?.NextAttribute);
+
+    public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) => CurrentElement is not null && GoToNamespace(Scope, 0, namespaceScope);
+
+    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) => onNamespace is var (scope, index) && GoToNamespace(scope, index + 1, namespaceScope);
+
+    public override bool MoveTo(XPathNavigator other)
+    {
+        if (other is not NodeNavigator that || that.node.Document != node.Document)
+        {
+            return false;
+        }
+
+        // Each keeps its own name table, as names that it has given out must stay atomized.
+        (node, onNamespace) = (that.node, that.onNamespace);
+        return true;
+    }
+
+    public override bool MoveToId(string id)
+    {
+        NodeImpl root = node;
+        while (root.ParentOrOwner is { } above)
+        {
+            root = above;
+        }
+
+        return Go(root is DocumentImpl document ? (NodeImpl?)document.GetElementById(id) : FindInDetachedTree(root, id));
+    }
+
+    private static NodeImpl? FindInDetachedTree(NodeImpl root, string id)
+    {
+        for (NodeImpl? candidate = root; candidate is not null; candidate = candidate.Following(root))
+        {
+            for (AttrImpl? attribute = (candidate as ElementImpl)?.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+            {
+                if (attribute.IsId && attribute.Value.AsSpan().Trim(' ').SequenceEqual(id))
+                {
+                    return candidate;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private bool Go(NodeImpl? target)
+    {
+        if (target is not null)
+        {
+            (node, onNamespace) = (target, null);
+        }
+
+        return target is not null;
+    }
+
+    private bool GoToAttribute(AttrImpl? attribute)
+    {
+        while (attribute is not null && DeclaredPrefix(attribute) is not null)
+        {
+            attribute = attribute.NextAttribute;
+        }
+
+        return Go(attribute);
+    }
+
+    // Each narrower kind of scope is a start of the whole list, so the first that is left out ends it.
+    private bool GoToNamespace(ElementScope scope, int index, XPathNamespaceScope kind)
+    {
+        XmlNamespaceScope wanted = kind switch
+        {
+            XPathNamespaceScope.All => XmlNamespaceScope.All,
+            XPathNamespaceScope.Local => XmlNamespaceScope.Local,
+            _ => XmlNamespaceScope.ExcludeXml,
+        };
+        bool found = index < scope.InScope.Length && scope.Includes(scope.InScope[index], wanted);
+        onNamespace = found ? (scope, index) : onNamespace;
+        return found;
+    }
+}

@@ -1,0 +1,139 @@
+using System.Xml;
+using System.Xml.XPath;
+using W3cDom.Syntax;
+using W3cDom.Tree;
+
+namespace W3cDom.Interop;
+
+/// <summary>A read-only cursor on the tree, in XPath's data model. This part tells of the current node; the other moves.</summary>
+internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
+{
+    private readonly Shared shared;
+
+    // On a namespace node: its element, and its index in that element's ElementScope.InScope.
+    private NodeImpl node;
+    private (ElementScope Scope, int Index)? onNamespace;
+
+    private NodeNavigator(Shared shared, NodeImpl node) => (this.shared, this.node) = (shared, node);
+
+    public override XmlNameTable NameTable => shared.Names;
+
+    public override XPathNodeType NodeType => node switch
+    {
+        _ when onNamespace is not null => XPathNodeType.Namespace,
+        ElementImpl => XPathNodeType.Element,
+        AttrImpl => XPathNodeType.Attribute,
+        TextImpl text when !IsWhitespaceRun(text) => XPathNodeType.Text,
+        TextImpl => Scope.Space == XmlSpace.Preserve ? XPathNodeType.SignificantWhitespace : XPathNodeType.Whitespace,
+        CommentImpl => XPathNodeType.Comment,
+        ProcessingInstructionImpl => XPathNodeType.ProcessingInstruction,
+        _ => XPathNodeType.Root,
+    };
+
+    public override string LocalName => NameTable.Add(Settled?.LocalName ?? FullName.LocalName);
+
+    public override string NamespaceURI => NameTable.Add(Settled is { } named ? named.NamespaceURI ?? string.Empty : FullName.Uri);
+
+    public override string Name => NameTable.Add(FullName.Text);
+
+    public override string Prefix => NameTable.Add(FullName.Prefix);
+
+    public override string Value => Namespace?.Uri ?? (node is TextImpl text ? Expanded.JoinText(text, null, out _) : node.NodeValue ?? node.DescendantText());
+
+    public override string BaseURI => node.Document.Uri ?? string.Empty;
+
+    public override string XmlLang => Scope.Language;
+
+    public override bool IsEmptyElement => CurrentElement is { } element && XPathModel.FirstChild(element) is null;
+
+    /// <summary>The DOM node. For a namespace node it is the declaration, or a read-only stand-in if the tree has none.</summary>
+    public override object UnderlyingObject => Namespace is { } binding ? binding.Source ?? StandIn(binding) : node;
+
+    public int LineNumber => node.SourcePosition?.Line ?? 0;
+
+    public int LinePosition => node.SourcePosition?.Column ?? 0;
+
+    private ElementScope Scope => shared.Scopes.At(node);
+
+    private Binding? Namespace => onNamespace is var (scope, index) ? scope.InScope[index] : null;
+
+    private ElementImpl? CurrentElement => onNamespace is null ? node as ElementImpl : null;
+
+    // The current node, if its local name and namespace can be told without its scope.
+    private NamedNodeImpl? Settled => onNamespace is null && node is NamedNodeImpl named && ElementScope.HasOwnNamespace(named) ? named : null;
+
+    private XmlName FullName => node switch
+    {
+        _ when Namespace is { } binding => XmlName.Plain(binding.Prefix),
+        NamedNodeImpl named => Scope.NameOf(named),
+        ProcessingInstructionImpl => XmlName.Plain(node.NodeName),
+        _ => XmlName.None,
+    };
+
+    /// <summary>A navigator on the XPath node that a DOM node is, or is a part of.</summary>
+    public static NodeNavigator On(NodeImpl start)
+    {
+        NodeImpl? seen = start switch
+        {
+            TextImpl text => Expanded.Parent(text) as AttrImpl ?? (NodeImpl?)XPathModel.StartOfRun(text),
+            DocumentTypeImpl or NotationImpl or EntityReferenceImpl { Parent: not null } => null,
+            _ => start,
+        };
+        var navigator = new NodeNavigator(new Shared(start.Document), seen ?? throw NotInModel(start));
+        if (seen is AttrImpl { Owner: { } owner } attribute && navigator.DeclaredPrefix(attribute) is { } prefix)
+        {
+            navigator.node = owner;
+            return navigator.MoveToNamespace(prefix) ? navigator : throw NotInModel(start);
+        }
+
+        return navigator;
+    }
+
+    public bool HasLineInfo() => node.SourcePosition is not null;
+
+    public override XPathNavigator Clone() => new NodeNavigator(shared, node) { onNamespace = onNamespace };
+
+    public override string? LookupNamespace(string prefix) => prefix is not null && Scope.LookupNamespace(prefix) is { } uri ? NameTable.Add(uri) : null;
+
+    public override bool IsSamePosition(XPathNavigator other) =>
+        other is NodeNavigator that && node == that.node && onNamespace?.Index == that.onNamespace?.Index;
+
+    // An element's namespace nodes come right after it, so beside any other node they stand where it does.
+    public override XmlNodeOrder ComparePosition(XPathNavigator? nav) =>
+        nav is not NodeNavigator that ? XmlNodeOrder.Unknown
+        : node != that.node ? shared.Order.Compare(node, that.node)
+        : Nullable.Compare(onNamespace?.Index, that.onNamespace?.Index) switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
+
+    private static DOMException NotInModel(NodeImpl node) =>
+        node.Error(DOMExceptionCode.NotSupported, $"XPath has no node for {node.Describe()}. Start from an element or the document.");
+
+    private static bool IsWhitespaceRun(TextImpl first)
+    {
+        TextImpl? text = first;
+        while (text is not null && XmlChars.IsWhitespace(text.Data))
+        {
+            text = Expanded.Next(text) as TextImpl;
+        }
+
+        return text is null;
+    }
+
+    private string? DeclaredPrefix(AttrImpl attribute) => ElementScope.DeclaredPrefix(attribute, asWritten: !node.Document.IsNamespaceAware);
+
+    private AttrImpl StandIn(Binding binding)
+    {
+        var declaration = new AttrImpl(node.Document, NodeName.InNamespace(XmlNamespaces.Xmlns, XmlNamespaces.DeclarationName(binding.Prefix)), binding.Uri);
+        declaration.Set(NodeFlags.ReadOnly, true);
+        return declaration;
+    }
+
+    /// <summary>What a navigator and its clones have in common.</summary>
+    private sealed class Shared(DocumentImpl document)
+    {
+        public AncestorMemo<ElementScope> Scopes => field ??= ElementScope.In(document, asWritten: !document.IsNamespaceAware);
+
+        public NameTable Names { get; } = new();
+
+        public NodeOrder Order => field ??= new NodeOrder(document);
+    }
+}
