@@ -5,10 +5,19 @@ namespace W3cDom.Benchmarks;
 /// <summary>The stopwatch and the scales of the short modes.</summary>
 internal static class Measure
 {
-    /// <summary>The mean seconds for a call, over at least this long and starting from a collected heap. Collections on the way count.</summary>
-    public static double Seconds(Func<object> work, double atLeast)
+    /// <summary>The mean seconds for a call, over at least this long. Collections on the way count.</summary>
+    /// <param name="garbage">
+    /// How many bytes to throw away first. From a freshly collected heap, the next collection always falls at the same point of
+    /// a call, when little or much of a document is alive. That luck alone can halve or double a time, so rounds vary this.
+    /// </param>
+    public static double Seconds(Func<object> work, double atLeast, int garbage = 0)
     {
         GC.Collect();
+        for (int i = 0; i < garbage; i += 4096)
+        {
+            GC.KeepAlive(new byte[4096]);
+        }
+
         long start = Stopwatch.GetTimestamp();
         int calls = 0;
         double elapsed;

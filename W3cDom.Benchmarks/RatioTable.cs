@@ -7,6 +7,7 @@ namespace W3cDom.Benchmarks;
 internal static class RatioTable
 {
     private const int Rounds = 7;
+    private const int GarbageStep = 7 << 20;
     private const double RoundSeconds = 0.25;
     private const double WarmUpSeconds = 0.3;
 
@@ -44,7 +45,7 @@ internal static class RatioTable
     {
         Contender[] contenders = [Contender.Ours, .. job.Peers];
         double length = sample.Bytes.Length is > 0 and < 500_000 ? RoundSeconds / 3 : RoundSeconds;
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), length)).ToArray())];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(round => contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), length, round * GarbageStep)).ToArray())];
         IEnumerable<string> times = contenders.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])) * 1e6:N1}"));
         Console.Error.WriteLine($"  {job.Name}, {sample.Name}: {string.Join(" / ", times)} µs");
         return Enumerable.Range(1, job.Peers.Length).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));

@@ -26,6 +26,8 @@ public sealed class ExternalEntityTests : IDisposable
         const string Xml = "<!DOCTYPE r SYSTEM 'dtd/main.dtd'><r>&part;</r>";
         Assert.AreEqual("<r><k a=\"b\"/>text</r>", DOMParser.Load(folder.Write("in side/doc.xml", Xml), Options).DocumentElement.ToString());
         Assert.AreEqual("<r><k a=\"b\"/>text</r>", DOMParser.Parse(Xml, Options).DocumentElement.ToString());
+        using var reader = XmlPullReader.Open(folder.Write("in side/dtd/doc.xml", "<!DOCTYPE r SYSTEM 'main.dtd'><r>&part;</r>"), Options);
+        CollectionAssert.AreEqual(NodeEvents.Of(DOMParser.Parse(Xml, Options)), NodeEvents.Of(reader));
     }
 
     [TestMethod]

@@ -8,7 +8,7 @@ internal static class Dom
 
     /// <summary>Parses, and keeps entity references as nodes.</summary>
     public static IDocument Parse(string xml, ProcessingOptions processing = ProcessingOptions.None) =>
-        DOMParser.Parse(xml, new ParseOptions { ExpandEntityReferences = false, Processing = processing });
+        DOMParser.Parse(xml, new ParseOptions { ExpandEntityReferences = false, ProcessingOptions = processing });
 
     public static IElement Root(string xml, ProcessingOptions processing = ProcessingOptions.None) => Parse(xml, processing).DocumentElement;
 

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using W3cDom.Adapters;
 using W3cDom.Reading;
-using W3cDom.Syntax;
 
 namespace W3cDom;
 
@@ -29,8 +28,8 @@ public static class DOMParser
     /// <inheritdoc cref="Parse(string, ParseOptions?)" path="/exception"/>
     public static IDocument Load(string path, ParseOptions? options = null)
     {
-        using FileStream stream = OpenFile(path, FileOptions.None);
-        return Load(stream, WithBase(options, path));
+        using FileStream stream = InputFile.Open(path, FileOptions.None);
+        return Load(stream, InputFile.WithBase(options, path));
     }
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
@@ -46,10 +45,10 @@ public static class DOMParser
     /// <inheritdoc cref="Parse(string, ParseOptions?)" path="/exception"/>
     public static async Task<IDocument> LoadAsync(string path, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
-        FileStream stream = OpenFile(path, FileOptions.Asynchronous);
+        FileStream stream = InputFile.Open(path, FileOptions.Asynchronous);
         await using (stream.ConfigureAwait(false))
         {
-            return await LoadAsync(stream, WithBase(options, path), cancellationToken).ConfigureAwait(false);
+            return await LoadAsync(stream, InputFile.WithBase(options, path), cancellationToken).ConfigureAwait(false);
         }
     }
 
@@ -61,18 +60,4 @@ public static class DOMParser
         using var loader = new DocumentLoader(options, InputKind.Document);
         return await loader.LoadAsync(stream, cancellationToken).ConfigureAwait(false);
     }
-
-    private static FileStream OpenFile(string path, FileOptions mode)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        if (path.AsSpan().TrimStart() is ['<', ..] && !File.Exists(path))
-        {
-            throw new FileNotFoundException("Load takes the path of a file, but this looks like XML. Use DOMParser.Parse for text.");
-        }
-
-        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0, mode | FileOptions.SequentialScan);
-    }
-
-    private static ParseOptions WithBase(ParseOptions? options, string path) =>
-        options?.BaseUri is null ? (options ?? ParseOptions.Default) with { BaseUri = UriReference.OfFile(path) } : options;
 }

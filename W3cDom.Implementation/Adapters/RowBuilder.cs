@@ -75,7 +75,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             Diagnostics = tokenizer.Reporter.HasDiagnostics ? tokenizer.Reporter.Diagnostics : [],
             Positions = store.Positions,
             Logger = options.Logger,
-            Options = options.Processing,
+            Options = options.ProcessingOptions,
         };
         document.TakeContent(store);
         if (doctypeAt is var (row, place))

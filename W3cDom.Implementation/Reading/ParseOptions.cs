@@ -49,7 +49,7 @@ public sealed record ParseOptions
     public bool KeepPositions { get; init; }
 
     /// <summary>The <see cref="ProcessingOptions"/> of the document that is made.</summary>
-    public ProcessingOptions Processing { get; init; }
+    public ProcessingOptions ProcessingOptions { get; init; }
 
     /// <summary>Gets warnings, repairs and the detail behind errors, from the parser and later from the document.</summary>
     public ILogger? Logger { get; init; }

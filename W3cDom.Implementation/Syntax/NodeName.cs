@@ -6,16 +6,17 @@ namespace W3cDom.Syntax;
 internal sealed class NodeName
 {
     private byte[]? utf8;
+    private string? localName;
 
     /// <summary>Makes a Level 1 name, which has no local name, prefix or namespace.</summary>
     public NodeName(string text) => Text = text;
 
-    /// <summary>Makes a Level 2 name from its parts.</summary>
-    public NodeName(string text, string? prefix, string localName, string? namespaceURI)
+    /// <summary>Makes a Level 2 name. <paramref name="prefix"/> is the part of the text before its colon.</summary>
+    public NodeName(string text, string? prefix, string? namespaceURI)
     {
         Text = text;
         Prefix = prefix;
-        LocalName = localName;
+        localName = prefix is null ? text : null;
         NamespaceURI = namespaceURI;
     }
 
@@ -25,7 +26,7 @@ internal sealed class NodeName
     public string? Prefix { get; }
 
     /// <summary>Null for a Level 1 name.</summary>
-    public string? LocalName { get; }
+    public string? LocalName => localName ?? (Prefix is null ? null : localName = Text[(Prefix.Length + 1)..]);
 
     /// <summary>Null, never "", for no namespace.</summary>
     public string? NamespaceURI { get; }
@@ -43,7 +44,7 @@ internal sealed class NodeName
     public static NodeName InNamespace(string? namespaceURI, string qualifiedName)
     {
         int colon = qualifiedName.IndexOf(':');
-        return new NodeName(qualifiedName, colon < 0 ? null : qualifiedName[..colon], qualifiedName[(colon + 1)..], NoneIfEmpty(namespaceURI));
+        return new NodeName(qualifiedName, colon < 0 ? null : qualifiedName[..colon], NoneIfEmpty(namespaceURI));
     }
 
     /// <summary>"" means "none" wherever a namespace URI or a prefix is passed in.</summary>

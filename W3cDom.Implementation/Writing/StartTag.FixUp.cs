@@ -183,7 +183,7 @@ internal sealed partial class StartTag
         }
 
         string prefix = scope.PrefixOf(uri) ?? scope.NewPrefix(uri);
-        var renamed = new NodeName($"{prefix}:{name.LocalName}", prefix, name.LocalName!, uri);
+        var renamed = new NodeName($"{prefix}:{name.LocalName}", prefix, uri);
         NoteRepair(name.Text, renamed.Text);
         return renamed;
     }

@@ -1,22 +1,9 @@
 namespace W3cDom;
 
 /// <summary>What was to be written has no form in XML, or none that would be read back the same.</summary>
-public class XmlWriteException : InvalidOperationException
+public sealed class XmlWriteException : InvalidOperationException
 {
-    /// <summary>Makes an exception with a general message.</summary>
-    public XmlWriteException()
-        : base("This cannot be written as XML.")
-    {
-    }
-
-    /// <summary>Makes an exception with a message.</summary>
-    public XmlWriteException(string? message)
-        : base(message)
-    {
-    }
-
-    /// <summary>Makes an exception with a message and a cause.</summary>
-    public XmlWriteException(string? message, Exception? innerException)
+    internal XmlWriteException(string message, Exception? innerException = null)
         : base(message, innerException)
     {
     }

@@ -95,13 +95,13 @@ internal sealed class NamespaceBindings
         string? prefix = symbol.Prefix!.Prefix;
         if (last is null)
         {
-            return new NodeName(symbol.Text, prefix, prefix is null ? symbol.Text : symbol.Text[(prefix.Length + 1)..], uri);
+            return new NodeName(symbol.Text, prefix, uri);
         }
 
         (rebound ??= []).TryAdd((symbol, last.NamespaceURI), last);
         if (!rebound.TryGetValue((symbol, uri), out NodeName? name))
         {
-            rebound.Add((symbol, uri), name = new NodeName(symbol.Text, prefix, last.LocalName!, uri));
+            rebound.Add((symbol, uri), name = new NodeName(symbol.Text, prefix, uri));
             Size += 200;
         }
 

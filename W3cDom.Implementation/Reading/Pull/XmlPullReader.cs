@@ -7,7 +7,7 @@ namespace W3cDom;
 /// Reads a document of any size one node at a time, with the same checks and results as <c>DOMParser</c>. Its memory follows
 /// the largest token, and reading allocates nothing for each node unless <see cref="Value"/> is asked for.
 /// </summary>
-/// <remarks>One thread may use a reader at a time. The stream is not closed.</remarks>
+/// <remarks>One thread may use a reader at a time. A stream that it is given is not closed.</remarks>
 public sealed partial class XmlPullReader : IDisposable
 {
     private readonly Tokenizer tokenizer;
@@ -26,6 +26,10 @@ public sealed partial class XmlPullReader : IDisposable
         tokenizer = new Tokenizer(options ?? ParseOptions.Default, InputKind.Document) { IsStreaming = true };
     }
 
+    /// <summary>Prepares to read a file, which stays open until the reader is disposed.</summary>
+    public static XmlPullReader Open(string path, ParseOptions? options = null) =>
+        new(InputFile.Open(path, FileOptions.Asynchronous), InputFile.WithBase(options, path)) { OwnsStream = true };
+
     /// <summary>The warnings, repairs and validity errors so far.</summary>
     public IReadOnlyList<XmlDiagnostic> Diagnostics => tokenizer.Reporter.Diagnostics;
 
@@ -35,6 +39,8 @@ public sealed partial class XmlPullReader : IDisposable
     internal Tokenizer Tokenizer => tokenizer;
 
     internal TokenKind Kind => kind;
+
+    private bool OwnsStream { get; init; }
 
     /// <summary>Moves to the next node. False at the end of the document.</summary>
     /// <exception cref="XmlParseException">The input is not well-formed or passes a limit; or, at its end, was invalid.</exception>
@@ -106,6 +112,11 @@ public sealed partial class XmlPullReader : IDisposable
         if (!isDisposed && !isFilling)
         {
             tokenizer.Dispose();
+        }
+
+        if (OwnsStream)
+        {
+            stream.Dispose();
         }
 
         (isDisposed, kind, attributeIndex, valueString) = (true, TokenKind.Broken, -1, null);
