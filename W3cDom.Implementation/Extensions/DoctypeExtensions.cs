@@ -1,7 +1,6 @@
 using System.Text;
 using W3cDom.Adapters;
 using W3cDom.Dtd;
-using W3cDom.Extensions;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 

@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Logging;
-using W3cDom.Extensions;
+using W3cDom.Tree;
 
 namespace W3cDom;
 

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using W3cDom.Extensions;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 

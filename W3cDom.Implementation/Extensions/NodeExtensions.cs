@@ -1,5 +1,3 @@
-using W3cDom.Extensions;
-using W3cDom.Syntax;
 using W3cDom.Tree;
 
 namespace W3cDom;
@@ -22,10 +20,10 @@ public static class NodeExtensions
         /// The base URI: the document's own, or that of the external entity whose reference the node is in, resolved through
         /// each <c>xml:base</c> on the way down. It is relative if they all are, and null if there are none.
         /// </summary>
-        public string? XmlBase => BaseOf(Own.Node(node));
+        public string? XmlBase => BaseUris.Of(Own.Node(node));
 
         /// <summary>The line and column where the node starts, if it was parsed with <see cref="ParseOptions.KeepPositions"/>.</summary>
-        public (int Line, int Column)? SourcePosition => Own.Node(node) is var own && own.Has(NodeFlags.HasPosition) ? own.Document.Positions![own.RowIndex] : null;
+        public (int Line, int Column)? SourcePosition => Own.Node(node).Position;
     }
 
     private static IEnumerable<string> Inherited(INode node, string attribute)
@@ -37,24 +35,5 @@ public static class NodeExtensions
                 yield return value;
             }
         }
-    }
-
-    private static string? BaseOf(NodeImpl node)
-    {
-        var steps = new Stack<string>();
-        string? start = null;
-        for (NodeImpl? above = node; above is not null && start is null; above = above.ParentOrOwner)
-        {
-            if ((above as ElementImpl)?.FindAttributeValue("xml:base") is { } step)
-            {
-                steps.Push(step);
-            }
-            else if (above != node && above.NodeType is NodeType.EntityReference or NodeType.Entity)
-            {
-                start = node.Document.Declarations?.FindEntity(above.NodeName)?.Text?.Start.SystemId;
-            }
-        }
-
-        return steps.Aggregate(start ?? node.Document.Uri, UriReference.Resolve);
     }
 }

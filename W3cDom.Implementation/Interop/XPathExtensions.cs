@@ -1,6 +1,6 @@
 using System.Xml.XPath;
-using W3cDom.Extensions;
 using W3cDom.Syntax;
+using W3cDom.Tree;
 
 namespace W3cDom.Interop;
 

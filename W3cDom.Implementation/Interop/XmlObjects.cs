@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Xml;
 using System.Xml.Serialization;
-using W3cDom.Extensions;
 using W3cDom.Tree;
 
 namespace W3cDom.Interop;

@@ -1,5 +1,4 @@
 using System.Xml;
-using W3cDom.Extensions;
 using W3cDom.Tree;
 
 namespace W3cDom.Interop;

@@ -1,4 +1,3 @@
-using W3cDom.Extensions;
 using W3cDom.Tree;
 
 namespace W3cDom.Level3;

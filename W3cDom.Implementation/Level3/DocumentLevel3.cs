@@ -1,4 +1,3 @@
-using W3cDom.Extensions;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
@@ -14,17 +13,17 @@ public static class DocumentLevel3
         public string? InputEncoding => Own.Document(document).InputEncoding;
 
         /// <summary>The encoding that the XML declaration names, or null.</summary>
-        public string? XmlEncoding => document.XmlDeclaration?.Encoding;
+        public string? XmlEncoding => Own.Document(document).Declaration?.Encoding;
 
         /// <summary>Whether the XML declaration says <c>standalone="yes"</c>. Changing it gives the document a declaration.</summary>
         public bool XmlStandalone
         {
-            get => document.XmlDeclaration?.Standalone == true;
+            get => Own.Document(document).Declaration?.Standalone == true;
             set
             {
                 if (value != document.XmlStandalone)
                 {
-                    document.XmlDeclaration = (document.XmlDeclaration ?? new XmlDecl()) with { Standalone = value };
+                    Own.Document(document).Declaration = (Own.Document(document).Declaration ?? new XmlDecl()) with { Standalone = value };
                 }
             }
         }
@@ -33,9 +32,9 @@ public static class DocumentLevel3
         /// <exception cref="DOMException">NOT_SUPPORTED_ERR: it is set to other than "1.0" or "1.1".</exception>
         public string XmlVersion
         {
-            get => document.XmlDeclaration?.Version ?? "1.0";
-            set => document.XmlDeclaration = !string.IsNullOrEmpty(value) && document.IsSupported("XMLVersion", value)
-                ? (document.XmlDeclaration ?? new XmlDecl()) with { Version = value }
+            get => Own.Document(document).Declaration?.Version ?? "1.0";
+            set => Own.Document(document).Declaration = !string.IsNullOrEmpty(value) && document.IsSupported("XMLVersion", value)
+                ? (Own.Document(document).Declaration ?? new XmlDecl()) with { Version = value }
                 : throw Own.Document(document).Error(DOMExceptionCode.NotSupported, $"{Display.Quote(value)} is not a supported version of XML. Use \"1.0\" or \"1.1\".");
         }
 

@@ -1,4 +1,3 @@
-using W3cDom.Extensions;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 

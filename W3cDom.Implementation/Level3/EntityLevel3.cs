@@ -1,5 +1,4 @@
 using W3cDom.Dtd;
-using W3cDom.Extensions;
 using W3cDom.Tree;
 
 namespace W3cDom.Level3;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using W3cDom.Extensions;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
@@ -90,7 +89,7 @@ public static class NodeLevel3
 
     private static string? BaseOf(NodeImpl node) => node switch
     {
-        DocumentImpl or ElementImpl or ProcessingInstructionImpl or EntityReferenceImpl => node.XmlBase,
+        DocumentImpl or ElementImpl or ProcessingInstructionImpl or EntityReferenceImpl => BaseUris.Of(node),
         EntityImpl entity => entity.Declaration.BaseUri,
         NotationImpl notation => notation.Declaration.BaseUri,
         _ => null,

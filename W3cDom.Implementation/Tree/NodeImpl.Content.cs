@@ -31,6 +31,9 @@ internal abstract partial class NodeImpl
     /// <summary>The row that this node was made from.</summary>
     internal int RowIndex => row;
 
+    /// <summary>The line and column where this node was parsed, if they were kept.</summary>
+    internal (int Line, int Column)? Position => Has(NodeFlags.HasPosition) ? Document.Positions![row] : null;
+
     /// <summary>The data of a node that <see cref="NodeFlags.HasData"/>. Two readers may both make the string, which does no harm.</summary>
     private protected string CharacterData
     {

@@ -5,7 +5,7 @@ namespace W3cDom.Level3;
 /// <summary>An error or warning about a node, and its place.</summary>
 internal sealed class Finding(NodeImpl node, string type, string message) : IDOMError, IDOMLocator
 {
-    private readonly (int Line, int Column)? position = node.SourcePosition;
+    private readonly (int Line, int Column)? position = node.Position;
 
     public ErrorSeverity Severity { get; init; } = ErrorSeverity.Error;
 

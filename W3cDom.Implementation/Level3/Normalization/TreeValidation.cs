@@ -17,7 +17,7 @@ internal sealed class TreeValidation(DocumentImpl document) : IValidityReporter
         get
         {
             asked.Add(current);
-            return new Place(current.SourcePosition?.Line ?? 0, asked.Count - 1);
+            return new Place(current.Position?.Line ?? 0, asked.Count - 1);
         }
     }
 

@@ -1,6 +1,4 @@
-using W3cDom.Tree;
-
-namespace W3cDom.Extensions;
+namespace W3cDom.Tree;
 
 /// <summary>Leads from the interfaces that extension members are called on to this library's own nodes.</summary>
 internal static class Own
