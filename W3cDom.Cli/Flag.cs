@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Globalization;
 using System.Text;
 using W3cDom.Syntax;
 
@@ -15,6 +16,15 @@ internal static class Flag
         CustomParser = result => choices.TryGetValue(Word(result), out T? choice)
             ? choice
             : Refuse<T>(result, $"{name} takes {string.Join(" or ", choices.Keys)}, not '{Word(result)}'."),
+    };
+
+    public static Option<int?> Count(string name, string description, int least) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = result => int.TryParse(Word(result), NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= least
+            ? count
+            : Refuse<int?>(result, $"{name} takes a number from {least} to {int.MaxValue}, not '{Word(result)}'."),
     };
 
     public static Option<Encoding?> ForEncoding(string name, string description) => new(name)

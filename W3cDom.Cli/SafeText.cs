@@ -6,10 +6,12 @@ namespace W3cDom.Cli;
 /// <summary>Makes text from a document or a file name fit to print: one line, with nothing in it that a terminal would obey.</summary>
 internal static class SafeText
 {
+    private const int MaxCharsInColumn = 4;
+
     /// <summary>Writes control, bidirectional and other invisible characters as C# escapes.</summary>
     public static string Escape(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        if (IsPlain(text))
         {
             return text;
         }
@@ -34,14 +36,42 @@ internal static class SafeText
     /// <summary>The text as a C# string literal, so that its own backslashes cannot be taken for escapes.</summary>
     public static string Quote(string text) => $"\"{Escape(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
+    /// <summary>As much of the text as takes that many columns once it is escaped, put through <paramref name="show"/>. "…" follows if there was more.</summary>
+    public static string Shorten(string text, int columns, Func<string, string> show)
+    {
+        if (columns == int.MaxValue || (text.Length <= columns && IsPlain(text)))
+        {
+            return show(text);
+        }
+
+        // Marks take no columns, so their number needs a bound of its own.
+        ReadOnlySpan<char> start = text.AsSpan(0, (int)Math.Min(text.Length, (long)MaxCharsInColumn * columns));
+        int end = 0;
+        while (end < start.Length)
+        {
+            int size = StringInfo.GetNextTextElementLength(start[end..]);
+            columns -= Width(Escape(text.Substring(end, size)));
+            if (columns < 0)
+            {
+                break;
+            }
+
+            end += size;
+        }
+
+        return end == text.Length ? show(text) : $"{show(text[..end])}…";
+    }
+
     /// <summary>How many terminal columns escaped text takes.</summary>
     public static int Width(string text) => text.EnumerateRunes().Sum(Width);
+
+    private static bool IsPlain(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
 
     private static bool IsVisible(Rune rune) => Rune.GetUnicodeCategory(rune) is not
         (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned);
 
     // .NET does not have the East Asian Width property. These are its large wide blocks: Hangul, CJK, full-width forms, emoji.
-    private static int Width(Rune rune) => rune.Value switch
+    public static int Width(Rune rune) => rune.Value switch
     {
         _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark => 0,
         (>= 0x1100 and <= 0x115F) or (>= 0xAC00 and <= 0xD7A3) => 2,

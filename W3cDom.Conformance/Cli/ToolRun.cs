@@ -14,12 +14,18 @@ internal sealed record ToolRun(int ExitCode, byte[] Bytes, string Error)
 
     public static ToolRun Piped(string input, params string[] args) => Piped(Encoding.UTF8.GetBytes(input), args);
 
-    public static ToolRun Piped(byte[] input, params string[] args)
+    public static ToolRun Piped(byte[] input, params string[] args) => On(terminal => terminal, input, args);
+
+    /// <summary>A run whose standard output is a terminal, with only these environment variables.</summary>
+    public static ToolRun Watched(string input, Dictionary<string, string> variables, params string[] args) =>
+        On(terminal => terminal with { IsOutputWatched = true, Variable = variables.GetValueOrDefault }, Encoding.UTF8.GetBytes(input), args);
+
+    private static ToolRun On(Func<Terminal, Terminal> setUp, byte[] input, string[] args)
     {
         using var stdin = new MemoryStream(input);
         using var stdout = new MemoryStream();
         using var stderr = new MemoryStream();
-        int exitCode = Tool.Run(args, new Terminal(stdin, stdout, stderr));
+        int exitCode = Tool.Run(args, setUp(new Terminal(stdin, stdout, stderr)));
         return new ToolRun(exitCode, stdout.ToArray(), Encoding.UTF8.GetString(stderr.ToArray()));
     }
 

@@ -1,9 +1,12 @@
 using System.Collections;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace W3cDom.Tree;
 
 /// <summary>Makes a live collection an <see cref="IReadOnlyList{T}"/>. Enumerating it behaves as the indexed loop does.</summary>
+[DebuggerDisplay("Length = {Length}")]
+[DebuggerTypeProxy(typeof(ListDebugView))]
 internal abstract class LiveList : IReadOnlyList<INode>
 {
     public abstract int Length { get; }

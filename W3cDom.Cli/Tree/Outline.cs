@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace W3cDom.Cli;
+
+/// <summary>A document as rows, one node each, in document order. The text and the picture are both drawn from it.</summary>
+internal sealed class Outline(IDocument document, int depth, int limit)
+{
+    // The margin starts again after this many levels, or the output would grow with the square of the depth.
+    private const int MarginLevels = 24;
+
+    public IEnumerable<OutlineRow> Rows => AllRows().Take(limit);
+
+    /// <summary>Says how many nodes are past the limit; null if none is.</summary>
+    public string? CutOff() => limit < int.MaxValue && AllRows().Count() is var all && all > limit
+        ? string.Create(CultureInfo.InvariantCulture, $"… cut off after {limit:N0} of {all:N0} nodes. Raise --limit, or lower --depth.")
+        : null;
+
+    private static INode[] Members(INode node) => node switch
+    {
+        IElement { Attributes: { } attributes } => [.. attributes],
+        IDocumentType doctype => [.. doctype.Entities, .. doctype.Notations],
+        _ => [],
+    };
+
+    /// <summary>Climbs to the next node in document order, and takes each level that it leaves off the margin.</summary>
+    private static INode? Leave(INode node, List<bool> trunks)
+    {
+        for (INode left = node; left.ParentNode is { } parent; left = parent)
+        {
+            trunks.RemoveAt(trunks.Count - 1);
+            if (left.NextSibling is { } next)
+            {
+                return next;
+            }
+        }
+
+        return null;
+    }
+
+    private IEnumerable<OutlineRow> AllRows()
+    {
+        yield return new OutlineRow(document, Link.None, IsLast: true, [], HiddenChildren: HiddenChildren(document, 0));
+        List<bool> trunks = [];
+        INode? node = FirstShownChild(document, 0);
+        while (node is not null)
+        {
+            int level = trunks.Count + 1;
+            int folded = trunks.Count / MarginLevels * MarginLevels;
+            bool[] margin = CollectionsMarshal.AsSpan(trunks)[folded..].ToArray();
+            bool last = node.NextSibling is null;
+            yield return new OutlineRow(node, Link.Child, last, margin, folded, HiddenChildren(node, level));
+
+            INode? child = FirstShownChild(node, level);
+            INode[] members = Members(node);
+            foreach (INode member in members)
+            {
+                yield return new OutlineRow(member, Link.Member, member == members[^1], [.. margin, !last, child is not null], folded);
+            }
+
+            trunks.Add(!last);
+            node = child ?? Leave(node, trunks);
+        }
+    }
+
+    private INode? FirstShownChild(INode node, int level) => level < depth ? node.FirstChild : null;
+
+    private int HiddenChildren(INode node, int level) => level < depth ? 0 : node.ChildNodes.Length;
+}
