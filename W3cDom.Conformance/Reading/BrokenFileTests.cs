@@ -30,6 +30,10 @@ public class BrokenFileTests
     [DataRow("<r a:b:c='1'/>", 1, 4, "not a qualified name", "<r a_b_c=\"1\"/>")]
     [DataRow("<r>\n <k>a\n</r>", 3, 1, "<k>, which was opened at line 2, column 2", "<r>\n <k>a\n</k></r>")]
     [DataRow("<r>a</k>b</r>", 1, 5, "</k> does not match <r>", "<r>ab</r>")]
+    [DataRow("<r>1 </ 2 and 3 > 2</r>", 1, 6, "followed by a name", "<r>1 &lt;/ 2 and 3 &gt; 2</r>")]
+    [DataRow("<r><k>a</k more words<k/></r>", 1, 12, "expected '>'", "<r><k>a</k> more words<k/></r>")]
+    [DataRow("<r>a</k more words</r>", 1, 5, "does not match", "<r>a more words</r>")]
+    [DataRow("<r><k>a</k x='1'></r>", 1, 12, "expected '>'", "<r><k>a</k></r>")]
     [DataRow("<r>\n<k>cut", 2, 7, "truncated", "<r>\n<k>cut</k></r>")]
     [DataRow("<r><k a='cut", 1, 9, "truncated", "<r><k a=\"cut\"/></r>")]
     [DataRow("<r>a</", 1, 5, "truncated", "<r>a</r>")]
@@ -113,4 +117,15 @@ public class BrokenFileTests
     [TestMethod]
     public void TextGivenToLoadIsPointedToParse() =>
         Assert.Contains("DOMParser.Parse", Assert.ThrowsExactly<FileNotFoundException>(() => DOMParser.Load("<r/>")).Message);
+
+    [TestMethod]
+    [DataRow("<p>if a<b then c, isn't it?</p>", "if a<b then c, isn't it?")]
+    [DataRow("<p><ten, or so</p>", "<ten, or so")]
+    [DataRow("<p>a</br>b</>c</ d</p>", "abc</ d")]
+    public void WhatOnlyLooksLikeATagLeavesOneWholeText(string xml, string text)
+    {
+        IDocument document = DOMParser.Parse(xml, Recover);
+        Assert.AreEqual(text, document.DocumentElement.ChildNodes.Single().NodeValue);
+        CollectionAssert.AreEqual(NodeEvents.Of(document), NodeEvents.Read(Encoding.UTF8.GetBytes(xml), 1, Recover));
+    }
 }

@@ -50,6 +50,11 @@ internal sealed partial class Tokenizer
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadEndTagInGeneral(int start)
     {
+        if (Reporter.Recovers && WhyNotTag() is not null)
+        {
+            return BeginText();
+        }
+
         int nameEnd = start + XmlNames.MeasureName(From(start));
         symbols.RequireLength(source, start, nameEnd);
         int close = Scan.SpaceEnd(bytes, nameEnd);
@@ -60,15 +65,18 @@ internal sealed partial class Tokenizer
             return TokenKind.Starved;
         }
 
+        // What follows the name is part of the tag only if a '>' ends it. Otherwise it is text.
+        bool isClosed = junk >= 0 && bytes[close + junk] == '>';
+        string dropped = isClosed && junk > 0 ? $" {Display.Quote(source.StringAt(close, junk))} in it was dropped." : string.Empty;
         int level = FindOpen(bytes.AsSpan(start..nameEnd));
         if (level != depth - 1 || level < 0)
         {
             string found = $"</{Display.Text(source.StringAt(start, nameEnd - start))}>";
             string fault = close == source.End ? $"{source.Describe(close)} comes in the middle of an end tag. The file may be truncated."
-                : nameEnd == start ? $"'</' must be followed by a name, not by {source.Describe(start)}."
+                : nameEnd == start ? NamelessEndTagFault(start)
                 : depth == entityFloor ? $"the end tag {found} has no start tag in the same {(frames is { Count: > 0 } ? "entity" : "fragment")}."
                 : $"the end tag {found} does not match {DescribeInnermost()}. Close that first, or correct the name.";
-            Mend(tokenStart, fault, level < 0 ? "The end tag was dropped." : "The missing end tag was added.");
+            Mend(position, fault, level < 0 ? "The end tag was dropped." + dropped : "The missing end tag was added.");
             if (level >= 0)
             {
                 // This tag is read again, until the element that it closes is the innermost.
@@ -78,10 +86,10 @@ internal sealed partial class Tokenizer
         else if (!wellEnded)
         {
             string hint = close == source.End ? " The file may be truncated." : string.Empty;
-            Mend(close, $"expected '>' to end the tag </{Display.Text(open[level].Symbol.Text)}, but found {source.Describe(close)}.{hint}", "The tag was ended.");
+            Mend(close, $"expected '>' to end the tag </{Display.Text(open[level].Symbol.Text)}, but found {source.Describe(close)}.{hint}", "The tag was ended." + dropped);
         }
 
-        position = junk < 0 ? source.End : close + junk + (bytes[close + junk] == '>' ? 1 : 0);
+        position = isClosed ? close + junk + 1 : nameEnd;
         return level < 0 ? TokenKind.None : CloseElement();
     }
 

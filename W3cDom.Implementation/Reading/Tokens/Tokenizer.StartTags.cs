@@ -170,6 +170,11 @@ internal sealed partial class Tokenizer
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind ReadRestOfTag(Symbol element, int at)
     {
+        if (Reporter.Recovers && phase == Phase.Content && WhyNotTag() is not null)
+        {
+            return BeginText();
+        }
+
         Reporter.Hold();
         while (at != CutOff)
         {

@@ -95,10 +95,10 @@ internal sealed partial class Tokenizer
                 scratch.Append(bytes.AsSpan(start, length));
                 gatheredIsLiteral = false;
                 return TokenKind.None;
+            case Markup.StartTag or Markup.EndTag when Reporter.Recovers:
+                return GatherDoubtfulTag();
             case Markup.Unknown:
-                Mend(position, UnknownMarkupFault(), "It was kept as text.");
-                scratch.Append(bytes[position++]);
-                return TokenKind.None;
+                return GatherLessThan(UnknownMarkupFault());
             default:
                 return FinishText(beforeReference: false);
         }
