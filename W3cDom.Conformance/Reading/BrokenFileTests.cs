@@ -25,6 +25,7 @@ public class BrokenFileTests
     [DataRow("<r>1 < 2</r>", 1, 6, "use &lt;", "<r>1 &lt; 2</r>")]
     [DataRow("<r a='1<2'/>", 1, 8, "Write &lt;", "<r a=\"1&lt;2\"/>")]
     [DataRow("<r>a\u001Bb</r>", 1, 5, "control character U+001B", "<r>a\uFFFDb</r>")]
+    [DataRow("<r a='&#55357;&#56832;'>&#xD83D;&#xDE00;&#xDE00;&#xD83D; &#xDE00;</r>", 1, 7, "one reference for the whole", "<r a=\"😀\">😀\uFFFD\uFFFD \uFFFD</r>")]
     [DataRow("<r>&#11;</r>", 1, 4, "version=\"1.1\"", "<r>\uFFFD</r>")]
     [DataRow("<r>\n <p:k p:a='1'/></r>", 2, 2, "Add xmlns:p=", "<r>\n <p:k p:a=\"1\" xmlns:p=\"urn:x-undeclared:p\"/></r>")]
     [DataRow("<r a:b:c='1'/>", 1, 4, "not a qualified name", "<r a_b_c=\"1\"/>")]

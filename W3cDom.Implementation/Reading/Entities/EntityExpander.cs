@@ -10,6 +10,9 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
 
     private readonly Dictionary<EntityDecl, SourceText> sources = [];
 
+    // The last reference to the first half of a surrogate pair, and where it ended.
+    private (SourceText? Source, long End, char Half) highSurrogate;
+
     public ExternalLoader Loader { get; } = new(options, reporter);
 
     public ExpansionBudget Budget => budget;
@@ -93,9 +96,7 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         position = end + 1;
         if (isNumber && !XmlChars.IsChar(number, IsXml11))
         {
-            string wayOut = XmlChars.IsChar(number, xml11: true) ? "Remove it, or declare version=\"1.1\"." : number is >= 0xD800 and <= 0xDFFF ? "Write one reference for the whole character, not one for each surrogate." : "Remove it.";
-            reporter.Mend(source, start, $"{Display.Text(source.StringAt(start, position - start))} refers to a character that XML {(IsXml11 ? "1.1" : "1.0")} does not allow. {wayOut}", "It was replaced by U+FFFD.");
-            number = 0xFFFD;
+            number = MendCharacter(number, source, start, position, output);
         }
 
         if (isNumber)
@@ -176,6 +177,27 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         string numeric = html is null ? "use a numeric character reference"
             : $"use the numeric reference {string.Concat(html.EnumerateRunes().Select(rune => $"&#{rune.Value};"))}, or set {nameof(ParseOptions)}.{nameof(ParseOptions.HtmlEntities)}";
         return $"the entity {Display.Quote(name)} is not declared. XML predefines only lt, gt, amp, apos and quot: declare &{Display.Text(name)}; in the DTD, or {numeric}.";
+    }
+
+    // Programs that escape UTF-16 unit by unit write two references for an emoji. The second takes back the U+FFFD of the first.
+    private int MendCharacter(int number, SourceText source, int start, int end, ByteBuffer output)
+    {
+        bool endsPair = number is >= 0xDC00 and <= 0xDFFF && highSurrogate.Source == source && highSurrogate.End == source.Origin + start;
+        string wayOut = XmlChars.IsChar(number, xml11: true) ? "Remove it, or declare version=\"1.1\"."
+            : number is >= 0xD800 and <= 0xDFFF ? "Write one reference for the whole character, not one for each surrogate."
+            : "Remove it.";
+        string fault = $"{Display.Text(source.StringAt(start, end - start))} refers to a character that XML {(IsXml11 ? "1.1" : "1.0")} does not allow. {wayOut}";
+        if (endsPair)
+        {
+            reporter.Mend(source, start, fault, "It was joined with the half before it.");
+            output.Length -= "\uFFFD"u8.Length;
+            return char.ConvertToUtf32(highSurrogate.Half, (char)number);
+        }
+
+        bool startsPair = number is >= 0xD800 and <= 0xDBFF;
+        reporter.Mend(source, start, fault, startsPair ? "Unless its other half follows, it was replaced by U+FFFD." : "It was replaced by U+FFFD.");
+        highSurrogate = startsPair ? (source, source.Origin + end, (char)number) : default;
+        return 0xFFFD;
     }
 
     private string? WhyNotUsable(string name, EntityDecl? entity, bool inAttribute)
