@@ -16,7 +16,8 @@ public class BrokenFileTests
     [DataRow("<?xml version='1.0' encoding='UTF-16'?><r>\u00C3\u00A9</r>", 1, 31, "but the bytes are UTF-8", "<r>é</r>")]
     [DataRow("\u00EF\u00BB\u00BF<?xml version='1.0' encoding='latin1'?><r>\u00C3\u00A9</r>", 1, 31, "byte order mark", "<r>é</r>")]
     [DataRow("<?xml version='1.0' encoding='klingon'?><r/>", 1, 31, "\"klingon\" is not known", "<r/>")]
-    [DataRow("<?xml version='1.0' encoding='ascii'?><r>\u00E9</r>", 1, 42, "US-ASCII", "<r>\uFFFD</r>")]
+    [DataRow("<?xml version='1.0' encoding='ascii'?><r>\u00E9</r>", 1, 42, "US-ASCII", "<r>é</r>")]
+    [DataRow("<?xml version='1.0' encoding='us-ascii'?><r>a\u00E8\u008C\u00B6</r>", 1, 46, "US-ASCII", "<r>a茶</r>")]
     [DataRow("<?xml encoding='latin1' version='1.0'?><r>\u00E9</r>", 1, 6, "must start with the version", "<r>é</r>")]
     [DataRow("<r>a&nbsp;b</r>", 1, 5, "&#160;", "<r>a\u00A0b</r>")]
     [DataRow("<r>&mine;</r>", 1, 4, "lt, gt, amp, apos and quot", "<r>&amp;mine;</r>")]
@@ -109,7 +110,7 @@ public class BrokenFileTests
     [TestMethod]
     public void ADocumentWithLostCharactersIsSavedAsUtf8()
     {
-        IDocument document = DOMParser.Parse(Encoding.Latin1.GetBytes("<?xml version='1.0' encoding='ascii'?><r\u00E9/>"), Recover);
+        IDocument document = DOMParser.Parse(Encoding.Latin1.GetBytes("<?xml version='1.0' encoding='latin1'?><r\u0001/>"), Recover);
         using var saved = new MemoryStream();
         DOMSerializer.Save(document, saved);
         Assert.AreEqual("r\uFFFD", DOMParser.Parse(saved.ToArray()).DocumentElement.TagName);

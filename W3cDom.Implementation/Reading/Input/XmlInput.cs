@@ -73,6 +73,8 @@ internal sealed class XmlInput : IDisposable
         }
     }
 
+    private bool IsAscii => Head!.Encoding.CodePage == Encoding.ASCII.CodePage;
+
     private ReadOnlySpan<byte> Raw => raw.AsSpan(rawStart..rawEnd);
 
     private ReadOnlySpan<byte> Utf8 => transcoder is null ? Raw : transcoder.Output.AsSpan(convertedStart..convertedEnd);
@@ -142,7 +144,7 @@ internal sealed class XmlInput : IDisposable
         IsXml11 |= kind != InputKind.Entity && Head.Declaration?.IsXml11 == true;
         cleaner = new TextCleaner(IsXml11);
         transcoder = Head.Encoding.CodePage == Encoding.UTF8.CodePage ? null : new Transcoder(Head.Encoding);
-        watchForUtf8 = Head.Encoding.IsSingleByte && Head.Encoding.CodePage is 1252 or 28591 or 28605;
+        watchForUtf8 = Head.Encoding.CodePage is 1252 or 28591 or 28605 || (reporter.Recovers && IsAscii);
         return true;
     }
 
@@ -152,6 +154,12 @@ internal sealed class XmlInput : IDisposable
         ReadOnlySpan<byte> input = Raw;
         if (watchForUtf8 && input.IndexOfAnyInRange((byte)0x80, byte.MaxValue) is >= 0 and int first)
         {
+            if (first == 0 && IsAscii)
+            {
+                GoOnInUtf8();
+                return true;
+            }
+
             input = first > 0 ? input[..first] : TryCheckForUtf8() ? input : [];
         }
 
@@ -179,6 +187,18 @@ internal sealed class XmlInput : IDisposable
         return !watchForUtf8;
     }
 
+    // ASCII is a part of UTF-8, so all that has been read stays right.
+    private void GoOnInUtf8()
+    {
+        reporter.Mend(Text, Text.End, $"the byte 0x{Raw[0]:X2} is not {Head!.EncodingName}. Declare the encoding that the file is in.", "The rest was read as UTF-8.");
+        transcoder!.Dispose();
+        transcoder = null;
+        Head = Head with { Encoding = Encoding.UTF8 };
+        DeclareUtf8();
+    }
+
+    private void DeclareUtf8() => Head = Head is { Declaration.Encoding: not null } ? Head with { Declaration = Head.Declaration with { Encoding = "UTF-8" } } : Head;
+
     private void MendFault()
     {
         var fault = InputFault.At(Utf8, Head!, IsXml11, kind);
@@ -189,9 +209,9 @@ internal sealed class XmlInput : IDisposable
         }
 
         // U+FFFD may land in a name or a comment, where a legacy encoding could not save it.
-        if (fault.Replacement == Rune.ReplacementChar && Head is { Declaration.Encoding: not null, IsUnicode: false })
+        if (fault.Replacement == Rune.ReplacementChar && !Head!.IsUnicode)
         {
-            Head = Head with { Declaration = Head.Declaration with { Encoding = "UTF-8" } };
+            DeclareUtf8();
         }
 
         Consume(fault.Length);
