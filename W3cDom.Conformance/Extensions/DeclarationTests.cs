@@ -73,4 +73,19 @@ public class DeclarationTests
         Assert.Throws<DOMException>(() => doc.Doctype.AddEntity(doc.CreateEntity("f", null, "both ' and \"")));
         Assert.AreEqual("<!ENTITY e 'x'>", doc.Doctype.InternalSubset);
     }
+
+    [TestMethod]
+    public void AddingManyDeclarationsDoesNotCopyTheSubsetEachTime()
+    {
+        IDocument document = DOMParser.Parse("<!DOCTYPE r [<!--first-->]><r/>");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < 5000; i++)
+        {
+            document.Doctype.AddEntity(document.CreateEntity($"e{i}", null, "e.xml"));
+        }
+
+        Assert.IsLessThan(5000 * 4000, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.StartsWith("<!--first--><!ENTITY e0 SYSTEM \"e.xml\">\n<!ENTITY e1 ", document.Doctype.InternalSubset);
+        Assert.AreEqual(5000, DOMParser.Parse(document.ToString()).Doctype.Entities.Length);
+    }
 }

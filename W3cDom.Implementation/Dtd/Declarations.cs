@@ -3,14 +3,24 @@ namespace W3cDom.Dtd;
 /// <summary>A document type declaration: its header, and what its internal and external subsets declare.</summary>
 internal sealed class Declarations(string name, string? publicId, string? systemId)
 {
+    // Added declarations are joined to the subset only when it is asked for, so that adding many takes linear time.
+    private Stack<string>? addedFirst;
+    private List<string>? addedLast;
+    private string? written;
+    private string? subset;
+
     public string Name => name;
 
     public string? PublicId => publicId;
 
     public string? SystemId => systemId;
 
-    /// <summary>The text between the brackets as it was written; null if there is none.</summary>
-    public string? InternalSubset { get; set; }
+    /// <summary>The text between the brackets as it was written, with what has been added; null if there is none.</summary>
+    public string? InternalSubset
+    {
+        get => subset ??= addedFirst is null && addedLast is null ? null : string.Concat([.. addedFirst ?? [], written ?? "\n", .. addedLast ?? []]);
+        set => (subset, written, addedFirst, addedLast) = (value, value, null, null);
+    }
 
     public Dictionary<string, ElementDecl> Elements { get; private init; } = [];
 
@@ -41,6 +51,20 @@ internal sealed class Declarations(string name, string? publicId, string? system
     public EntityDecl? FindEntity(string entityName) => Entities.GetValueOrDefault(entityName);
 
     public ElementDecl GetOrAddElement(string elementName) => FindElement(elementName) ?? (Elements[elementName] = new ElementDecl(elementName));
+
+    /// <summary>Adds the text of a declaration to the internal subset.</summary>
+    public void AddToSubset(string declaration, bool first)
+    {
+        subset = null;
+        if (first)
+        {
+            (addedFirst ??= []).Push("\n" + declaration);
+        }
+        else
+        {
+            (addedLast ??= []).Add(declaration + "\n");
+        }
+    }
 
     /// <summary>A copy to which entities and notations can be added. The element declarations never change, so they are shared.</summary>
     public Declarations Copy() => new(name, publicId, systemId)

@@ -138,5 +138,5 @@ public static class DoctypeExtensions
 
     // Declarations after a parameter entity that a parser cannot read do not count, so where there may be one they go first.
     private static void AddToSubset(Declarations declarations, string declaration) =>
-        declarations.InternalSubset = declarations.HasParameterReferences ? $"\n{declaration}{declarations.InternalSubset}" : $"{declarations.InternalSubset ?? "\n"}{declaration}\n";
+        declarations.AddToSubset(declaration, first: declarations.HasParameterReferences);
 }
