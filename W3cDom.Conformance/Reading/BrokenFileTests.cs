@@ -130,4 +130,22 @@ public class BrokenFileTests
         Assert.AreEqual(text, document.DocumentElement.ChildNodes.Single().NodeValue);
         CollectionAssert.AreEqual(NodeEvents.Of(document), NodeEvents.Read(Encoding.UTF8.GetBytes(xml), 1, Recover));
     }
+
+    [TestMethod]
+    [DataRow("xmlns:p CDATA ''", "<k/>", "<k/>")]
+    [DataRow("xmlns:xmlns CDATA 'u'", "<k/>", "<k/>")]
+    [DataRow("xmlns:xml CDATA 'u'", "<k xmlns:xml='v'/>", "<k/>")]
+    [DataRow("a:x CDATA '1'", "<k b:x='2'/><k/>", "<k b:x=\"2\"/><k a:x=\"1\"/>")]
+    [DataRow("a:x CDATA '1' b:x CDATA '2'", "<k/>", "<k/>")]
+    public void ADefaultThatBreaksTheNamespaceRulesIsWithdrawnSoThatTheTreeCanBeSaved(string attributes, string content, string saved)
+    {
+        IDocument document = DOMParser.Parse($"<!DOCTYPE r [<!ATTLIST k {attributes}>]><r xmlns:a='u' xmlns:b='u'>{content}</r>", Recover);
+        Assert.EndsWith($">{saved}</r>", document.ToString());
+        Assert.AreEqual(XmlSuite.ClarkForm.Of(document), XmlSuite.ClarkForm.Of(DOMParser.Parse(document.ToString())));
+    }
+
+    [TestMethod]
+    public void AFaultInADefaultSaysThatItComesFromTheDtd() => Assert.Contains(
+        "the DTD's default for \"xmlns:p\"",
+        Assert.ThrowsExactly<XmlParseException>(() => DOMParser.Parse("<!DOCTYPE r [<!ATTLIST r xmlns:p CDATA ''>]><r/>")).Reason);
 }

@@ -87,6 +87,11 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             }
 
             tokenizer.Declarations!.HasMendedEntities = tokenizer.Reporter.MendedAnEntity;
+            foreach ((string element, HashSet<string> attributes) in tokenizer.DroppedDefaults ?? [])
+            {
+                tokenizer.Declarations.WithdrawDefaults(element, attributes);
+            }
+
             var doctype = new DocumentTypeImpl(document, tokenizer.Declarations, new EntityContent(options, document.Declaration, tokenizer.BytesRead).Read);
             doctype.TakePosition(place);
             document.Link(doctype, after);

@@ -66,6 +66,13 @@ internal sealed class Declarations(string name, string? publicId, string? system
         }
     }
 
+    /// <summary>Cancels defaults of an element, also for whoever parses the subset again: the first declaration is the one that counts.</summary>
+    public void WithdrawDefaults(string element, HashSet<string> attributes)
+    {
+        Elements[element].WithdrawDefaults(attributes);
+        AddToSubset($"<!ATTLIST {element}{string.Concat(attributes.Select(attribute => $" {attribute} CDATA #IMPLIED"))}>", first: true);
+    }
+
     /// <summary>A copy to which entities and notations can be added. The element declarations never change, so they are shared.</summary>
     public Declarations Copy() => new(name, publicId, systemId)
     {

@@ -43,4 +43,14 @@ internal sealed class ElementDecl(string name)
         (attribute.IsRequired ? Required : attribute.DefaultValue is null ? null : Defaults)?.Add(attribute);
         return true;
     }
+
+    /// <summary>Makes some attributes that have defaults CDATA #IMPLIED.</summary>
+    public void WithdrawDefaults(HashSet<string> names)
+    {
+        Defaults.RemoveAll(attribute => names.Contains(attribute.Name));
+        foreach (string withdrawn in names)
+        {
+            attributes[withdrawn] = new AttributeDecl(withdrawn, AttributeType.CDATA);
+        }
+    }
 }

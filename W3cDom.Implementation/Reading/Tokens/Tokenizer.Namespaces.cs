@@ -10,6 +10,9 @@ internal sealed partial class Tokenizer
 
     private HashSet<(string? Uri, string? LocalName)>? expandedNames;
 
+    /// <summary>The defaults that recovery had to drop, by the name of their element; null if there were none.</summary>
+    public Dictionary<string, HashSet<string>>? DroppedDefaults { get; private set; }
+
     // Returns whether the element's name will need no second look while the bindings stay as they are.
     private bool ResolveNames(Symbol element)
     {
@@ -93,7 +96,7 @@ internal sealed partial class Tokenizer
         string uri = Namespaces.InternUri(ValueOf(attribute));
         if (XmlNamespaces.WhyNotBindable(prefix.Prefix ?? string.Empty, uri, input.IsXml11) is { } fault)
         {
-            Mend(attribute.Position, fault + ". Remove this declaration.", "It was dropped.");
+            DropAttribute(attribute, fault + ". Remove this declaration.", "It was dropped.");
             symbol.LastTag = 0;
             return false;
         }
@@ -157,10 +160,23 @@ internal sealed partial class Tokenizer
             else
             {
                 string fault = $"the attribute {Display.Quote(attribute.Symbol.Text)} has the same local name and namespace as another on this element. Remove one.";
-                Mend(attribute.Position, fault, $"Its value, {Display.Quote(Encoding.UTF8.GetString(ValueOf(attribute)))}, was dropped.");
+                DropAttribute(attribute, fault, $"Its value, {Display.Quote(Encoding.UTF8.GetString(ValueOf(attribute)))}, was dropped.");
             }
         }
 
         attributeCount = kept;
+    }
+
+    private void DropAttribute(in AttributeToken attribute, string fault, string repair)
+    {
+        Mend(attribute.Position, attribute.IsDefaulted ? $"{fault} (It is the DTD's default for {Display.Quote(attribute.Symbol.Text)}.)" : fault, repair);
+
+        // Where the attribute stood in the tag, its default would take its place when the saved document is read.
+        string element = open[Level].Symbol.Text;
+        if (Declarations?.FindElement(element)?.FindAttribute(attribute.Symbol.Text)?.DefaultValue is not null)
+        {
+            (DroppedDefaults ??= []).TryAdd(element, []);
+            DroppedDefaults[element].Add(attribute.Symbol.Text);
+        }
     }
 }
