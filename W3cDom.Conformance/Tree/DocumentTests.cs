@@ -98,4 +98,22 @@ public class DocumentTests
             Assert.StartsWith(code.ToString().ToUpperInvariant() + "ERR", fault.Message.Replace("_", string.Empty));
         }
     }
+
+    [TestMethod]
+    public void TheRootIsKnownAmongVeryManyComments()
+    {
+        IDocument document = DOMParser.Parse("<r/>");
+        INode root = document.FirstChild;
+        for (int i = 0; i < 200_000; i++)
+        {
+            document.InsertBefore(document.CreateComment("c"), document.DocumentElement);
+        }
+
+        Assert.AreSame(root, document.LastChild);
+        Assert.AreEqual("r", ((IDocument)document.CloneNode(true)).DocumentElement.TagName);
+        document.ReplaceChild(document.CreateElement("s"), root);
+        Assert.AreEqual("s", document.DocumentElement.TagName);
+        document.RemoveChild(document.LastChild);
+        Assert.IsNull(document.DocumentElement);
+    }
 }

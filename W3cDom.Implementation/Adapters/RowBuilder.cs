@@ -78,6 +78,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             Options = options.ProcessingOptions,
         };
         document.TakeContent(store);
+        document.OnContentChanged(null);
         if (doctypeAt is var (row, place))
         {
             NodeImpl? after = document.First;

@@ -13,8 +13,8 @@ internal static class Cloning
             CopyDescendants(original, copy);
         }
 
-        // A copied document has yet to notice its doctype.
-        (copy as DocumentImpl)?.OnContentChanged();
+        // A copied document has yet to notice its doctype and its root.
+        (copy as DocumentImpl)?.OnContentChanged(null);
         return copy;
     }
 

@@ -70,7 +70,7 @@ internal abstract partial class NodeImpl
             Document.Caches.Inserted(child);
         }
 
-        OnContentChanged();
+        OnContentChanged(child);
     }
 
     internal void Unlink(NodeImpl child)
@@ -84,7 +84,7 @@ internal abstract partial class NodeImpl
         ExistingExtras?.RemovingChild(child);
         content = RemoveFromChain(First!, child);
         child.flags &= ~NodeFlags.HasParent;
-        OnContentChanged();
+        OnContentChanged(child);
     }
 
     internal void UnlinkChildren()
@@ -102,8 +102,8 @@ internal abstract partial class NodeImpl
         child.flags |= NodeFlags.HasParent | (flags & NodeFlags.ReadOnly);
     }
 
-    /// <summary>Called after a child has been added or removed, or a child's data has changed.</summary>
-    internal virtual void OnContentChanged()
+    /// <summary>Called after a child has been added or removed, or its data has changed. Null stands for all children.</summary>
+    internal virtual void OnContentChanged(NodeImpl? child)
     {
     }
 

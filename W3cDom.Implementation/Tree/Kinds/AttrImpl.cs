@@ -29,7 +29,7 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
                 EntityParsing.SplitAtReferences((TextImpl)First!);
             }
 
-            OnContentChanged();
+            OnContentChanged(null);
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
         Document.Caches.AttributeChanged(this);
     }
 
-    internal override void OnContentChanged()
+    internal override void OnContentChanged(NodeImpl? child)
     {
         Set(NodeFlags.Defaulted, false);
         Owner?.Document.Caches.AttributeChanged(this);
@@ -66,7 +66,7 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
     private protected override void OnRenamed(NodeName oldName)
     {
         Owner?.ExistingExtras?.Attributes?.ForgetNames();
-        OnContentChanged();
+        OnContentChanged(null);
     }
 
     private protected override NodeImpl? MakeChildren(object untouched)

@@ -38,7 +38,7 @@ internal abstract class CharacterDataImpl(NodeType type, NodeImpl container, obj
     internal void Store(string data)
     {
         CharacterData = data;
-        Parent?.OnContentChanged();
+        Parent?.OnContentChanged(this);
     }
 
     /// <summary>Called when the data has been replaced as a whole.</summary>

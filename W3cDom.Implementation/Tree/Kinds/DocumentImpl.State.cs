@@ -8,6 +8,7 @@ namespace W3cDom.Tree;
 internal sealed partial class DocumentImpl
 {
     private DocumentTypeImpl? doctype;
+    private ElementImpl? root;
     private ConditionalWeakTable<NodeImpl, NodeExtras>? extras;
     private RemovalWatchers? watchers;
 

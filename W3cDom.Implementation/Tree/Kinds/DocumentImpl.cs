@@ -9,7 +9,7 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
 
     public IDOMImplementation Implementation => DOMImplementationImpl.Instance;
 
-    public IElement? DocumentElement => (ElementImpl?)FindChild(NodeType.Element);
+    public IElement? DocumentElement => root;
 
     public override string NodeName => "#document";
 
@@ -100,8 +100,14 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         }
     }
 
-    internal override void OnContentChanged()
+    internal override void OnContentChanged(NodeImpl? child)
     {
+        if (child is CommentImpl or ProcessingInstructionImpl)
+        {
+            return;
+        }
+
+        root = (ElementImpl?)FindChild(NodeType.Element);
         var current = (DocumentTypeImpl?)FindChild(NodeType.DocumentType);
         if (current != doctype)
         {
@@ -114,7 +120,7 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
     /// <summary>A document has at most one element and one doctype, once these nodes have come and those have left.</summary>
     internal void RequireRoomFor(IEnumerable<NodeImpl> coming, Func<NodeImpl, bool> isLeaving)
     {
-        NodeImpl? element = FindChild(NodeType.Element) is { } root && !isLeaving(root) ? root : null;
+        NodeImpl? element = root is not null && !isLeaving(root) ? root : null;
         NodeImpl? type = doctype is not null && !isLeaving(doctype) ? doctype : null;
         foreach (INode node in coming.SelectMany<NodeImpl, INode>(node => node is DocumentFragmentImpl ? node.ChildNodes : new[] { node }))
         {
