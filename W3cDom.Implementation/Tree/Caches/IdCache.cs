@@ -3,13 +3,13 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
 
-/// <summary>
-/// The elements of a document by their IDs. An entry is only a candidate, checked when it is looked up, so an ID that
-/// changes or goes need not be reported by its old value.
-/// </summary>
+/// <summary>The ID attributes of a document by their values. It holds nothing that has left the document.</summary>
 internal sealed class IdCache : TreeCache
 {
-    private readonly Dictionary<string, ElementImpl> candidates = [];
+    private readonly Dictionary<string, AttrImpl> holders = [];
+
+    // The other way round, because a change is reported when the old value is gone.
+    private readonly Dictionary<AttrImpl, string> heldIds = [];
     private readonly HashSet<string> duplicates = [];
     private readonly HashSet<string> declaredNames;
     private readonly DocumentImpl document;
@@ -27,10 +27,11 @@ internal sealed class IdCache : TreeCache
     /// <summary>Of elements that share an ID the first is the answer, and after an edit only a new search can tell which that is.</summary>
     public bool CanAnswer(string id) => !(edited && duplicates.Contains(id));
 
-    public ElementImpl? Find(string id) => candidates.TryGetValue(id, out ElementImpl? element) && Holds(element, id) ? element : null;
+    public ElementImpl? Find(string id) => holders.GetValueOrDefault(id)?.Owner;
 
     public void AttributeChanged(AttrImpl attribute)
     {
+        Forget(attribute);
         if (attribute.IsId && document.Contains(attribute.Owner!))
         {
             edited = true;
@@ -38,12 +39,29 @@ internal sealed class IdCache : TreeCache
         }
     }
 
+    public void Forget(AttrImpl attribute)
+    {
+        if (heldIds.Remove(attribute, out string? id))
+        {
+            edited = true;
+            holders.Remove(id);
+        }
+    }
+
     protected override bool TryInsert(NodeImpl subtree) => Edit(subtree, Add);
 
-    protected override bool TryRemove(NodeImpl subtree) => Edit(subtree, attribute => candidates.Remove(IdOf(attribute)));
+    protected override bool TryRemove(NodeImpl subtree) => Edit(subtree, Forget);
 
     // Only a DTD makes the IDs depend on the name of the element.
-    protected override bool TryRename(ElementImpl element, NodeName oldName) => declaredNames.Count == 0 || Edit(element, Add);
+    protected override bool TryRename(ElementImpl element, NodeName oldName)
+    {
+        for (AttrImpl? attribute = declaredNames.Count == 0 ? null : element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+        {
+            AttributeChanged(attribute);
+        }
+
+        return true;
+    }
 
     // The xml:id specification has its value normalized as if the DTD had declared it an ID.
     private static string IdOf(AttrImpl attribute) => attribute.Name == "xml:id" ? attribute.Value.Trim(' ') : attribute.Value;
@@ -58,25 +76,14 @@ internal sealed class IdCache : TreeCache
     private void Add(AttrImpl attribute)
     {
         string id = IdOf(attribute);
-        if (Find(id) is { } holder && holder != attribute.Owner)
+        if (holders.TryAdd(id, attribute))
         {
-            duplicates.Add(id);
+            heldIds.Add(attribute, id);
         }
         else
         {
-            candidates[id] = attribute.Owner!;
+            duplicates.Add(id);
         }
-    }
-
-    private bool Holds(ElementImpl element, string id)
-    {
-        AttrImpl? attribute = element.FirstAttribute;
-        while (attribute is not null && !(attribute.IsId && IdOf(attribute) == id))
-        {
-            attribute = attribute.NextAttribute;
-        }
-
-        return attribute is not null && document.Contains(element);
     }
 
     private long ForEachId(NodeImpl subtree, Action<AttrImpl> action)

@@ -25,6 +25,8 @@ internal sealed class TreeCaches
 
     public void AttributeChanged(AttrImpl attribute) => ids?.AttributeChanged(attribute);
 
+    public void RemovingAttribute(AttrImpl attribute) => ids?.Forget(attribute);
+
     public void Invalidate()
     {
         Version++;
@@ -72,8 +74,12 @@ internal sealed class TreeCaches
             if (!cache.Follow(subtree, removing, oldName))
             {
                 followers = Without(cache);
-                ids = cache == ids ? null : ids;
             }
+        }
+
+        if (ids is not null && !followers.Contains(ids))
+        {
+            ids = null;
         }
     }
 

@@ -51,8 +51,6 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
     /// <summary>Makes this attribute, which has an element, an ID of it; or takes that back.</summary>
     internal void MarkAsId(bool isId)
     {
-        // The caches listen to IDs only, so they are told while it is one: before the change, or after.
-        Document.Caches.AttributeChanged(this);
         Set(NodeFlags.MarkedAsId, isId);
         Document.Caches.AttributeChanged(this);
     }

@@ -93,7 +93,7 @@ internal sealed partial class ElementImpl
 
     internal void UnlinkAttribute(AttrImpl attribute)
     {
-        document.Caches.AttributeChanged(attribute);
+        document.Caches.RemovingAttribute(attribute);
         ExistingExtras?.Attributes?.Removing(attribute);
         attributes = RemoveFromChain(FirstAttribute!, attribute);
         attribute.Set(NodeFlags.Defaulted | NodeFlags.MarkedAsId, false);
