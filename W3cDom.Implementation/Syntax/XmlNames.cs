@@ -20,10 +20,7 @@ internal static class XmlNames
     /// <summary>Production NCName: a name without a colon.</summary>
     public static bool IsNCName(ReadOnlySpan<char> text) => IsName(text) && !text.Contains(':');
 
-    /// <summary>Production QName: one NCName, or two joined by a colon.</summary>
-    public static bool IsQualifiedName(ReadOnlySpan<char> text) => IsName(text) && HasQualifiedForm(text);
-
-    /// <summary>Whether something already known to be a Name is also a QName.</summary>
+    /// <summary>Whether something already known to be a Name is also a QName: one NCName, or two joined by a colon.</summary>
     public static bool HasQualifiedForm(ReadOnlySpan<char> name)
     {
         int colon = name.IndexOf(':');
