@@ -18,7 +18,7 @@ internal sealed class FormatCommand : LoadingCommand
 
     private readonly Option<bool> inPlace = new("--in-place", "-i")
     {
-        Description = "Replace FILE, and keep its byte order mark and byte order. If anything fails, it is left as it was.",
+        Description = "Replace FILE, and keep its byte order mark, byte order and line ending. If anything fails, it is left as it was.",
     };
 
     public FormatCommand(Terminal terminal, Messages messages)
@@ -35,8 +35,8 @@ internal sealed class FormatCommand : LoadingCommand
 
     protected override ExitCode Process(ParseResult call, string file, IDocument document, UnicodeForm? form)
     {
-        SerializeOptions options = layout.Read(call);
-        if (call.GetValue(inPlace) && options.Encoding is null && form is not null)
+        SerializeOptions options = layout.Read(call, call.GetValue(inPlace) ? form?.NewLine : null);
+        if (call.GetValue(inPlace) && options.Encoding is null && form is { Encoding: not null })
         {
             options = options with { Encoding = form.Encoding, ByteOrderMark = form.HasMark };
         }

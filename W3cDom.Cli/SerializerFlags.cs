@@ -24,7 +24,7 @@ internal sealed class SerializerFlags
 
     private readonly Option<Encoding?> encoding = Flag.ForEncoding("--encoding", "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.");
 
-    private readonly Option<string?> newLine = Flag.Choice<string>("--newline", "The line ending; lf unless given.", new()
+    private readonly Option<string?> newLine = Flag.Choice<string>("--newline", "The line ending. Unless given it is lf, or with --in-place that of FILE.", new()
     {
         ["lf"] = "\n",
         ["crlf"] = "\r\n",
@@ -51,12 +51,12 @@ internal sealed class SerializerFlags
         command.Validators.Add(RefuseLayoutOfCanonicalForm);
     }
 
-    public SerializeOptions Read(ParseResult call) => new()
+    public SerializeOptions Read(ParseResult call, string? usualNewLine = null) => new()
     {
         Indent = call.GetValue(indent),
         Canonical = call.GetValue(canonical),
         Encoding = call.GetValue(encoding),
-        NewLine = call.GetValue(newLine) ?? "\n",
+        NewLine = call.GetValue(newLine) ?? usualNewLine ?? "\n",
         EmptyTags = call.GetValue(emptyTags),
         OmitDeclaration = call.GetValue(omitDeclaration),
     };

@@ -90,4 +90,19 @@ public class FormatTests
         string path = folder.PathOf("absent/out.xml");
         Assert.AreEqual($"{path}: error: Cannot write the file: its folder does not exist.\n", ToolRun.Piped("<a/>", "format", "-", "-o", path).Exits(2).Error);
     }
+
+    [TestMethod]
+    [DataRow("utf-8")]
+    [DataRow("utf-16")]
+    public void InPlaceKeepsTheLineEndingUnlessOneIsGiven(string encoding)
+    {
+        const string Windows = "<上>\r\n  <b/>\r\n</上>\r\n";
+        using var folder = new ScratchFolder();
+        string path = folder.PathOf("in.xml");
+        File.WriteAllBytes(path, System.Text.Encoding.GetEncoding(encoding).GetBytes((encoding == "utf-8" ? null : "\uFEFF") + Windows));
+        ToolRun.Of("format", "--in-place", path).Exits(0);
+        Assert.AreEqual(Windows, File.ReadAllText(path));
+        ToolRun.Of("format", "--in-place", path, "--newline", "lf").Exits(0);
+        Assert.AreEqual(Windows.ReplaceLineEndings("\n"), File.ReadAllText(path));
+    }
 }
