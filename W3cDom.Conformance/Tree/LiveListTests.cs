@@ -101,4 +101,32 @@ public class LiveListTests
 
         Assert.HasCount(search ? Many : 0, r.ChildNodes);
     }
+
+    [TestMethod]
+    [DataRow("replace")]
+    [DataRow("wrap")]
+    [DataRow("double")]
+    [DataRow("rename")]
+    public void ALoopThatInsertsMatchesDoesNotSearchAgainEachTime(string edit)
+    {
+        const int Count = 4000;
+        IDocument document = DOMParser.Parse($"<r>{string.Concat(Enumerable.Repeat("<k><v/></k> <z/>", Count))}</r>");
+        INodeList list = document.GetElementsByTagName("k");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < list.Length; i += edit is "double" or "rename" ? 2 : 1)
+        {
+            INode match = list.Item(i);
+            _ = edit switch
+            {
+                "replace" => match.ParentNode.ReplaceChild(match.CloneNode(true), match),
+                "wrap" => match.ParentNode.InsertBefore(document.CreateElement("w"), match).AppendChild(match),
+                "double" => match.AppendChild(document.CreateElement("k")),
+                _ => W3cDom.Level3.DocumentLevel3.RenameNode(document, match.FirstChild, null, "k"),
+            };
+        }
+
+        Assert.IsLessThan(Count * 4000, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.AreEqual(edit is "double" or "rename" ? 2 * Count : Count, list.Length);
+        CollectionAssert.AreEqual(document.DescendantElements().Where(element => element.TagName == "k").ToList(), list.ToList());
+    }
 }

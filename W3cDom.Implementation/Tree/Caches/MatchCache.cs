@@ -3,8 +3,8 @@ using W3cDom.Syntax;
 namespace W3cDom.Tree;
 
 /// <summary>
-/// The elements of a <c>GetElementsByTagName</c> list. They lie in an array with a gap where the last one was removed,
-/// so that removing its neighbours, as a loop over the list does, takes constant time.
+/// The elements of a <c>GetElementsByTagName</c> list. They lie in an array with a gap where the last one came or went,
+/// so that an edit near it, as a loop over the list makes, takes constant time.
 /// </summary>
 internal sealed class MatchCache : TreeCache
 {
@@ -25,8 +25,21 @@ internal sealed class MatchCache : TreeCache
 
     public ElementImpl? Item(int index) => (uint)index < (uint)Count ? items[index < gapStart ? index : index + gapLength] : null;
 
-    // Finding the place of a new match could take as long as a new search.
-    protected override bool TryInsert(NodeImpl subtree) => MatchesIn(subtree).Count == 0;
+    protected override bool TryInsert(NodeImpl subtree)
+    {
+        PagedList coming = MatchesIn(subtree);
+        if (coming.Count > 0)
+        {
+            OpenGap(IndexOfFirstFrom(subtree.FollowingSubtree(Root)), coming.Count);
+        }
+
+        for (int i = 0; i < coming.Count; i++)
+        {
+            PutInGap(coming[i]);
+        }
+
+        return true;
+    }
 
     protected override bool TryRemove(NodeImpl subtree)
     {
@@ -48,8 +61,47 @@ internal sealed class MatchCache : TreeCache
         {
             RemoveRun(element, 1);
         }
+        else if (matches && !matched)
+        {
+            OpenGap(IndexOfFirstFrom(element.Following(Root)), 1);
+            PutInGap(element);
+        }
 
-        return matched || !matches;
+        return true;
+    }
+
+    // The place in the list of the first match at or after a node.
+    private int IndexOfFirstFrom(NodeImpl? node)
+    {
+        var search = new ElementSearch(Root, NodeType.Element, Test.Matches);
+        while (node is not null && !(node is ElementImpl element && search.Wants(element.QName)))
+        {
+            node = search.After(node);
+        }
+
+        Spend(search.Steps + (node is null ? Count - gapStart : 0));
+        return node is null ? Count : IndexOf((ElementImpl)node);
+    }
+
+    // The gap grows with the list, so that each new match costs constant time on average.
+    private void OpenGap(int index, int length)
+    {
+        if (gapLength < length)
+        {
+            MoveGap(Count);
+            for (int wanted = length + (Count / 2); gapLength < wanted; gapLength++)
+            {
+                items.Add(null);
+            }
+        }
+
+        MoveGap(index);
+    }
+
+    private void PutInGap(ElementImpl? element)
+    {
+        items[gapStart++] = element;
+        gapLength--;
     }
 
     private void RemoveRun(ElementImpl? first, int count)

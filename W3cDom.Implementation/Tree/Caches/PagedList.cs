@@ -19,7 +19,7 @@ internal sealed class PagedList
         set => pages[index >> PageShift][index & (PageSize - 1)] = value;
     }
 
-    public void Add(ElementImpl element)
+    public void Add(ElementImpl? element)
     {
         int page = Count >> PageShift;
         if (page == pages.Length)
