@@ -148,4 +148,19 @@ public class BrokenFileTests
     public void AFaultInADefaultSaysThatItComesFromTheDtd() => Assert.Contains(
         "the DTD's default for \"xmlns:p\"",
         Assert.ThrowsExactly<XmlParseException>(() => DOMParser.Parse("<!DOCTYPE r [<!ATTLIST r xmlns:p CDATA ''>]><r/>")).Reason);
+
+    [TestMethod]
+    public void APathGivenToParseIsPointedToLoad() =>
+        Assert.Contains("DOMParser.Load", Assert.ThrowsExactly<XmlParseException>(() => DOMParser.Parse("conf/app.xml")).Reason);
+
+    [TestMethod]
+    public void AStreamThatWasNotRewoundIsNamed()
+    {
+        using var stream = new MemoryStream();
+        Assert.DoesNotContain("Position", Assert.ThrowsExactly<XmlParseException>(() => DOMParser.Load(stream)).Reason);
+        DOMSerializer.Save(DOMParser.Parse("<r/>"), stream);
+        Assert.Contains("Position", Assert.ThrowsExactly<XmlParseException>(() => DOMParser.Load(stream)).Reason);
+        using var reader = new XmlPullReader(stream);
+        Assert.Contains("Position", Assert.ThrowsExactly<XmlParseException>(() => reader.Read()).Reason);
+    }
 }

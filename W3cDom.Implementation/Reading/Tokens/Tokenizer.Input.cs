@@ -11,6 +11,8 @@ internal sealed partial class Tokenizer
     // A streaming reader forgets its names when they take more than this, so that its memory does not follow the document.
     private const long NameMemory = 8 << 20;
 
+    private bool streamWasAtEnd;
+
     /// <summary>Whether the names may be forgotten between tokens. A tree keeps them all anyway.</summary>
     public bool IsStreaming { get; init; }
 
@@ -45,7 +47,7 @@ internal sealed partial class Tokenizer
     {
         while (WantsBytes())
         {
-            Commit(stream.Read(input.Space.Span));
+            Commit(stream.Read(input.Space.Span), stream);
         }
     }
 
@@ -60,13 +62,14 @@ internal sealed partial class Tokenizer
         while (WantsBytes())
         {
             cancellationToken.ThrowIfCancellationRequested();
-            Commit(await stream.ReadAsync(input.Space, cancellationToken).ConfigureAwait(false));
+            Commit(await stream.ReadAsync(input.Space, cancellationToken).ConfigureAwait(false), stream);
         }
     }
 
-    private void Commit(int count)
+    private void Commit(int count, Stream? stream = null)
     {
         BytesRead += count;
+        streamWasAtEnd = BytesRead == 0 && stream is { CanSeek: true, Position: > 0 };
         input.Commit(count);
     }
 

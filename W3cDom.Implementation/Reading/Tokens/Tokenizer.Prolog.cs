@@ -83,7 +83,8 @@ internal sealed partial class Tokenizer
         string fault = phase == Phase.Epilog ? "text is not allowed after the root element. Remove the trailing text, or move it inside."
             : From(position).StartsWith("\uFEFF"u8) ? "a byte order mark (U+FEFF) is allowed only once, at the very start. Remove this one."
             : $"text is not allowed before the root element: expected '<', but found {source.Describe(position)}. Remove it, or check that the input is XML.";
-        return ReadStray(toEnd: false, fault);
+        bool mayBePath = isString && !sawMarkup && !From(position).ContainsAny("<\n"u8);
+        return ReadStray(toEnd: false, mayBePath ? fault + " If it is the path of a file, use DOMParser.Load." : fault);
     }
 
     // A document can have no text of its own, so recovery keeps what is out of place in a comment.
@@ -179,7 +180,8 @@ internal sealed partial class Tokenizer
     {
         if (phase == Phase.Prolog)
         {
-            string fault = source.Origin + source.End == 0 ? "the input is empty."
+            string fault = streamWasAtEnd ? "the input is empty, because the stream is already at its end. Set its Position to 0 first."
+                : source.Origin + source.End == 0 ? "the input is empty."
                 : sawMarkup ? "the input ends before any element. It may be truncated, or not be XML."
                 : "the input is empty but for whitespace.";
             throw Reporter.Error(source, position, $"{fault} A document needs a root element.");

@@ -24,6 +24,7 @@ internal sealed partial class Tokenizer : IDisposable
     private readonly SymbolTable symbols;
     private readonly ByteBuffer scratch = new();
     private readonly bool isFragment;
+    private readonly bool isString;
     private readonly Validator? validator;
     private Phase phase;
 
@@ -48,6 +49,7 @@ internal sealed partial class Tokenizer : IDisposable
         source = input.Text;
         bytes = source.Bytes;
         isFragment = kind == InputKind.Fragment;
+        isString = kind == InputKind.String;
         textIsPlain = options is { Recover: false, Validate: false, Coalescing: false, IgnoreComments: false, IgnoreElementContentWhitespace: false, Whitespace: WhitespaceMode.Keep };
         validator = options.Validate ? new Validator(Reporter, options.NamespaceAware) : null;
         levelLimit = Math.Min(open.Length, options.MaxDepth);
