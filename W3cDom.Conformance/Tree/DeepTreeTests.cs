@@ -86,4 +86,13 @@ public class DeepTreeTests
 
         return levels;
     }
+
+    [TestMethod]
+    public void TheTextOfDeeplyNestedReferencesIsGathered()
+    {
+        const int Links = 50_000;
+        string chain = string.Concat(Enumerable.Range(0, Links).Select(i => $"<!ENTITY e{i} 'x&e{i + 1};'>"));
+        INode reference = Dom.Root($"<!DOCTYPE r [{chain}<!ENTITY e{Links} ''>]><r>&e0;</r>").FirstChild;
+        Assert.AreEqual(new string('x', Links), W3cDom.Level3.NodeLevel3.get_TextContent(reference));
+    }
 }

@@ -8,13 +8,18 @@ internal abstract class TextImpl(NodeType type, NodeImpl container, object data)
     {
         get
         {
+            if (NodeType != NodeType.Text || !Syntax.XmlChars.IsWhitespace(Data))
+            {
+                return false;
+            }
+
             NodeImpl? holder = Parent;
             while (holder is EntityReferenceImpl)
             {
                 holder = holder.Parent;
             }
 
-            return NodeType == NodeType.Text && holder is ElementImpl { Declaration.HasElementContent: true } && Syntax.XmlChars.IsWhitespace(Data);
+            return holder is ElementImpl { Declaration.HasElementContent: true };
         }
     }
 
