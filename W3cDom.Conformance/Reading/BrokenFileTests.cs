@@ -163,4 +163,12 @@ public class BrokenFileTests
         using var reader = new XmlPullReader(stream);
         Assert.Contains("Position", Assert.ThrowsExactly<XmlParseException>(() => reader.Read()).Reason);
     }
+
+    [TestMethod]
+    public void ASoundDefaultTakesThePlaceOfADroppedDeclaration()
+    {
+        IDocument document = DOMParser.Parse("<!DOCTYPE r [<!ATTLIST r xmlns:p CDATA 'u'>]><r xmlns:p=''><p:k/></r>", Recover);
+        Assert.AreEqual("u", document.DocumentElement.FirstChild.NamespaceURI);
+        Assert.AreEqual("<!DOCTYPE r [<!ATTLIST r xmlns:p CDATA 'u'>]><r><p:k/></r>", document.ToString());
+    }
 }

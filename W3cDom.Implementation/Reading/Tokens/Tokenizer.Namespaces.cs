@@ -68,11 +68,21 @@ internal sealed partial class Tokenizer
     private void DeclareNamespaces()
     {
         int kept = 0;
-        foreach (ref readonly AttributeToken attribute in Attributes)
+        for (int i = 0; i < attributeCount; i++)
         {
+            ref readonly AttributeToken attribute = ref attributes[i];
             if (attribute.Symbol.AttributeIsPlainUntil > 0 || TryDeclare(attribute))
             {
                 attributes[kept++] = attribute;
+            }
+            else if (attribute.IsDefaulted)
+            {
+                WithdrawDefault(attribute.Symbol);
+            }
+            else if (DefaultOf(attribute.Symbol) is { } value)
+            {
+                // Whoever reads the saved document will get the default in place of the dropped declaration.
+                AddSupplied(attribute.Symbol, Encoding.UTF8.GetBytes(value), isDefault: true);
             }
         }
 
@@ -96,7 +106,7 @@ internal sealed partial class Tokenizer
         string uri = Namespaces.InternUri(ValueOf(attribute));
         if (XmlNamespaces.WhyNotBindable(prefix.Prefix ?? string.Empty, uri, input.IsXml11) is { } fault)
         {
-            DropAttribute(attribute, fault + ". Remove this declaration.", "It was dropped.");
+            MendAttribute(attribute, fault + ". Remove this declaration.", "It was dropped.");
             symbol.LastTag = 0;
             return false;
         }
@@ -160,23 +170,27 @@ internal sealed partial class Tokenizer
             else
             {
                 string fault = $"the attribute {Display.Quote(attribute.Symbol.Text)} has the same local name and namespace as another on this element. Remove one.";
-                DropAttribute(attribute, fault, $"Its value, {Display.Quote(Encoding.UTF8.GetString(ValueOf(attribute)))}, was dropped.");
+                MendAttribute(attribute, fault, $"Its value, {Display.Quote(Encoding.UTF8.GetString(ValueOf(attribute)))}, was dropped.");
+                WithdrawDefault(attribute.Symbol);
             }
         }
 
         attributeCount = kept;
     }
 
-    private void DropAttribute(in AttributeToken attribute, string fault, string repair)
-    {
+    private void MendAttribute(in AttributeToken attribute, string fault, string repair) =>
         Mend(attribute.Position, attribute.IsDefaulted ? $"{fault} (It is the DTD's default for {Display.Quote(attribute.Symbol.Text)}.)" : fault, repair);
 
-        // Where the attribute stood in the tag, its default would take its place when the saved document is read.
-        string element = open[Level].Symbol.Text;
-        if (Declarations?.FindElement(element)?.FindAttribute(attribute.Symbol.Text)?.DefaultValue is not null)
+    private string? DefaultOf(Symbol attribute) => Declarations?.FindElement(open[Level].Symbol.Text)?.FindAttribute(attribute.Text)?.DefaultValue;
+
+    // Otherwise the default would bring the fault back when the saved document is read.
+    private void WithdrawDefault(Symbol attribute)
+    {
+        if (DefaultOf(attribute) is not null)
         {
+            string element = open[Level].Symbol.Text;
             (DroppedDefaults ??= []).TryAdd(element, []);
-            DroppedDefaults[element].Add(attribute.Symbol.Text);
+            DroppedDefaults[element].Add(attribute.Text);
         }
     }
 }
