@@ -133,14 +133,12 @@ internal abstract partial class NodeImpl
             else
             {
                 last.next = node;
-                node.previous = last;
             }
 
             last = node;
             i = source.HasEnd ? source.End : i + 1;
         }
 
-        first?.previous = last;
         return first;
     }
 

@@ -7,6 +7,8 @@ internal abstract partial class NodeImpl
     private NodeImpl container;
 
     // Children form a chain, and so do attributes. The first node's "previous" is the last node, whose "next" is null.
+    // A chain that is made from rows has no "previous" links until one is needed: most are only ever read forwards, and
+    // each reference costs the GC time.
     private NodeImpl? previous;
     private NodeImpl? next;
 
@@ -15,16 +17,16 @@ internal abstract partial class NodeImpl
     /// <summary>The parent, or for an attribute its element.</summary>
     internal NodeImpl? ParentOrOwner => Has(NodeFlags.HasParent) ? container : container as ElementImpl;
 
-    internal NodeImpl? Last => First?.previous;
+    internal NodeImpl? Last => First?.EndOfChain;
 
     /// <summary>The next sibling, or for an attribute the next attribute.</summary>
     internal NodeImpl? Next => next;
 
     /// <summary>The previous sibling, or for an attribute the previous attribute.</summary>
-    internal NodeImpl? Previous => previous?.next is null ? null : previous;
+    internal NodeImpl? Previous => (previous ?? LinkBackwards()) is { next: not null } before ? before : null;
 
     /// <summary>On the first node of a chain, the last one.</summary>
-    internal NodeImpl EndOfChain => previous!;
+    internal NodeImpl EndOfChain => previous ?? LinkBackwards()!;
 
     /// <summary>The next node in document order under <paramref name="root"/>.</summary>
     internal NodeImpl? Following(NodeImpl root) => First ?? FollowingSubtree(root);
@@ -117,8 +119,9 @@ internal abstract partial class NodeImpl
             return node;
         }
 
+        NodeImpl last = first.EndOfChain;
         NodeImpl successor = before ?? first;
-        node.previous = successor.previous;
+        node.previous = before is null ? last : before.previous;
         node.next = before;
         successor.previous = node;
         if (before == first)
@@ -134,7 +137,7 @@ internal abstract partial class NodeImpl
     private protected NodeImpl? RemoveFromChain(NodeImpl first, NodeImpl node)
     {
         NodeImpl? rest = node == first ? node.next : first;
-        (node.next ?? first).previous = node.previous;
+        (node.next ?? first).previous = node.previous ?? node.LinkBackwards();
         if (node != first)
         {
             node.previous!.next = node.next;
@@ -143,6 +146,18 @@ internal abstract partial class NodeImpl
         node.previous = node.next = null;
         node.container = Document;
         return rest;
+    }
+
+    // Sets every "previous" in this node's chain, and returns this node's. Readers that race all write the same links.
+    private NodeImpl? LinkBackwards()
+    {
+        NodeImpl? first = Parent?.First ?? (ParentOrOwner as ElementImpl)?.FirstAttribute;
+        for (NodeImpl? node = first; node is not null; node = node.next)
+        {
+            (node.next ?? first!).previous = node;
+        }
+
+        return previous;
     }
 
     private bool MayHoldElements => NodeType is NodeType.Element or NodeType.EntityReference;
