@@ -141,6 +141,7 @@ public class BrokenFileTests
     {
         IDocument document = DOMParser.Parse($"<!DOCTYPE r [<!ATTLIST k {attributes}>]><r xmlns:a='u' xmlns:b='u'>{content}</r>", Recover);
         Assert.EndsWith($">{saved}</r>", document.ToString());
+        Assert.AreEqual($"<!ATTLIST k {attributes}>", document.Doctype.InternalSubset);
         Assert.AreEqual(XmlSuite.ClarkForm.Of(document), XmlSuite.ClarkForm.Of(DOMParser.Parse(document.ToString())));
     }
 

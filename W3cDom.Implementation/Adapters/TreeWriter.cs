@@ -226,7 +226,7 @@ internal sealed partial class TreeWriter
     {
         if (!writer.Format.Options.Canonical && (doctype == top || (writer.IsDocument && writer.Depth == 0)))
         {
-            writer.Doctype(doctype.Name, doctype.PublicId, doctype.SystemId, doctype.InternalSubset);
+            writer.Doctype(doctype.Name, doctype.PublicId, doctype.SystemId, doctype.Declarations.SubsetToSave);
             Dtd.Written = doctype.Declarations;
         }
     }

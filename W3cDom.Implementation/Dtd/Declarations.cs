@@ -8,6 +8,7 @@ internal sealed class Declarations(string name, string? publicId, string? system
     private List<string>? addedLast;
     private string? written;
     private string? subset;
+    private List<string>? withdrawals;
 
     public string Name => name;
 
@@ -21,6 +22,9 @@ internal sealed class Declarations(string name, string? publicId, string? system
         get => subset ??= addedFirst is null && addedLast is null ? null : string.Concat([.. addedFirst ?? [], written ?? "\n", .. addedLast ?? []]);
         set => (subset, written, addedFirst, addedLast) = (value, value, null, null);
     }
+
+    /// <summary>The subset to write, which starts with the declarations of <see cref="WithdrawDefaults"/>.</summary>
+    public string? SubsetToSave => withdrawals is null ? InternalSubset : string.Concat([.. withdrawals, InternalSubset]);
 
     public Dictionary<string, ElementDecl> Elements { get; private init; } = [];
 
@@ -70,13 +74,14 @@ internal sealed class Declarations(string name, string? publicId, string? system
     public void WithdrawDefaults(string element, HashSet<string> attributes)
     {
         Elements[element].WithdrawDefaults(attributes);
-        AddToSubset($"<!ATTLIST {element}{string.Concat(attributes.Select(attribute => $" {attribute} CDATA #IMPLIED"))}>", first: true);
+        (withdrawals ??= []).Add($"<!ATTLIST {element}{string.Concat(attributes.Select(attribute => $" {attribute} CDATA #IMPLIED"))}>");
     }
 
     /// <summary>A copy to which entities and notations can be added. The element declarations never change, so they are shared.</summary>
     public Declarations Copy() => new(name, publicId, systemId)
     {
         InternalSubset = InternalSubset,
+        withdrawals = withdrawals,
         Elements = Elements,
         Entities = new(Entities),
         Notations = new(Notations),
