@@ -15,8 +15,6 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
 
     public ExternalLoader Loader { get; } = new(options, reporter);
 
-    public ExpansionBudget Budget => budget;
-
     public Declarations? Declarations { get; set; }
 
     public bool IsStandalone { get; set; }

@@ -48,29 +48,26 @@ internal sealed class IdCache : TreeCache
         }
     }
 
-    protected override bool TryInsert(NodeImpl subtree) => Edit(subtree, Add);
+    protected override void FollowInsertion(NodeImpl subtree) => Edit(subtree, Add);
 
-    protected override bool TryRemove(NodeImpl subtree) => Edit(subtree, Forget);
+    protected override void FollowRemoval(NodeImpl subtree) => Edit(subtree, Forget);
 
     // Only a DTD makes the IDs depend on the name of the element.
-    protected override bool TryRename(ElementImpl element, NodeName oldName)
+    protected override void FollowRenaming(ElementImpl element, NodeName oldName)
     {
         for (AttrImpl? attribute = declaredNames.Count == 0 ? null : element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
         {
             AttributeChanged(attribute);
         }
-
-        return true;
     }
 
     // The xml:id specification has its value normalized as if the DTD had declared it an ID.
     private static string IdOf(AttrImpl attribute) => attribute.Name == "xml:id" ? attribute.Value.Trim(' ') : attribute.Value;
 
-    private bool Edit(NodeImpl subtree, Action<AttrImpl> change)
+    private void Edit(NodeImpl subtree, Action<AttrImpl> change)
     {
         edited = true;
         Spend(ForEachId(subtree, change));
-        return true;
     }
 
     private void Add(AttrImpl attribute)

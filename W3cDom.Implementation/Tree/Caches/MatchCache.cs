@@ -25,7 +25,7 @@ internal sealed class MatchCache : TreeCache
 
     public ElementImpl? Item(int index) => (uint)index < (uint)Count ? items[index < gapStart ? index : index + gapLength] : null;
 
-    protected override bool TryInsert(NodeImpl subtree)
+    protected override void FollowInsertion(NodeImpl subtree)
     {
         PagedList coming = MatchesIn(subtree);
         if (coming.Count > 0)
@@ -37,11 +37,9 @@ internal sealed class MatchCache : TreeCache
         {
             PutInGap(coming[i]);
         }
-
-        return true;
     }
 
-    protected override bool TryRemove(NodeImpl subtree)
+    protected override void FollowRemoval(NodeImpl subtree)
     {
         PagedList leaving = MatchesIn(subtree);
         if (leaving.Count > 0)
@@ -49,11 +47,9 @@ internal sealed class MatchCache : TreeCache
             // They are neighbours in the list, since it is in document order.
             RemoveRun(leaving[0], leaving.Count);
         }
-
-        return true;
     }
 
-    protected override bool TryRename(ElementImpl element, NodeName oldName)
+    protected override void FollowRenaming(ElementImpl element, NodeName oldName)
     {
         Spend(1);
         (bool matched, bool matches) = (Test.Matches(oldName), Test.Matches(element.QName));
@@ -66,8 +62,6 @@ internal sealed class MatchCache : TreeCache
             OpenGap(IndexOfFirstFrom(element.Following(Root)), 1);
             PutInGap(element);
         }
-
-        return true;
     }
 
     // The place in the list of the first match at or after a node.

@@ -41,20 +41,33 @@ internal abstract class TreeCache(NodeImpl root)
             return false;
         }
 
-        if (!IsUnder(subtree.Parent, root) || (removing ? TryRemove(subtree) : oldName is null ? TryInsert(subtree) : TryRename((ElementImpl)subtree, oldName)))
+        if (IsUnder(subtree.Parent, root))
         {
-            version = home.Version;
+            if (removing)
+            {
+                FollowRemoval(subtree);
+            }
+            else if (oldName is null)
+            {
+                FollowInsertion(subtree);
+            }
+            else
+            {
+                FollowRenaming((ElementImpl)subtree, oldName);
+            }
         }
 
+        version = home.Version;
+
         // The document must not keep a removed subtree alive through a cache that is rooted in it.
-        return version == home.Version && !(removing && IsUnder(root, subtree));
+        return !(removing && IsUnder(root, subtree));
     }
 
-    protected abstract bool TryInsert(NodeImpl subtree);
+    protected abstract void FollowInsertion(NodeImpl subtree);
 
-    protected abstract bool TryRemove(NodeImpl subtree);
+    protected abstract void FollowRemoval(NodeImpl subtree);
 
-    protected abstract bool TryRename(ElementImpl element, NodeName oldName);
+    protected abstract void FollowRenaming(ElementImpl element, NodeName oldName);
 
     protected void Spend(long steps) => spent += steps;
 
