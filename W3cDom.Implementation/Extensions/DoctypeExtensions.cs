@@ -68,11 +68,11 @@ public static class DoctypeExtensions
             var node = (EntityImpl)RequireNew(own, own.EntityMap, entity);
             EntityDecl declaration = node.Declaration;
             string definition = declaration.IsExternal
-                ? ExternalId(declaration.PublicId, declaration.SystemId) + (declaration.IsUnparsed ? $" NDATA {declaration.NotationName}" : null)
-                : Literal(declaration.Text ?? throw own.Error(DOMExceptionCode.NotSupported, $"the text of {node.Describe()} is not known. Make it again with CreateInternalEntity."));
+                ? ExternalId.Format(declaration.PublicId, declaration.SystemId) + (declaration.IsUnparsed ? $" NDATA {declaration.NotationName}" : null)
+                : " " + Literal(declaration.Text ?? throw own.Error(DOMExceptionCode.NotSupported, $"the text of {node.Describe()} is not known. Make it again with CreateInternalEntity."));
             own.EntityMap.Add(node);
             own.Declarations.Entities.Add(declaration.Name, declaration);
-            AddToSubset(own.Declarations, $"<!ENTITY {declaration.Name} {definition}>");
+            AddToSubset(own.Declarations, $"<!ENTITY {declaration.Name}{definition}>");
         }
 
         /// <summary>Adds a notation to <see cref="IDocumentType.Notations"/>, and its declaration to the internal subset.</summary>
@@ -83,7 +83,7 @@ public static class DoctypeExtensions
             var node = (NotationImpl)RequireNew(own, own.NotationMap, notation);
             own.NotationMap.Add(node);
             own.Declarations.Notations.Add(node.NodeName, node.Declaration);
-            AddToSubset(own.Declarations, $"<!NOTATION {node.NodeName} {ExternalId(node.PublicId, node.SystemId)}>");
+            AddToSubset(own.Declarations, $"<!NOTATION {node.NodeName}{ExternalId.Format(node.PublicId, node.SystemId)}>");
         }
     }
 
@@ -110,14 +110,11 @@ public static class DoctypeExtensions
             throw document.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(publicId)} is not a public identifier. Use ASCII letters, digits, spaces and -'()+,./:=?;!*#@$_%.");
         }
 
-        if (systemId is not null && RequireChars(document, systemId).Contains('"') && systemId.Contains('\''))
+        if (systemId is not null && !ExternalId.CanQuote(RequireChars(document, systemId)))
         {
             throw document.Error(DOMExceptionCode.InvalidCharacter, $"the system identifier {Display.Quote(systemId)} has both kinds of quote. Write one of them as %22 or %27.");
         }
     }
-
-    private static string ExternalId(string? publicId, string? systemId) =>
-        (publicId is null ? "SYSTEM" : $"PUBLIC \"{publicId}\"") + (systemId is null ? null : systemId.Contains('"') ? $" '{systemId}'" : $" \"{systemId}\"");
 
     // A literal whose replacement text is exactly this text. It is all ASCII, so any encoding can save it.
     private static string Literal(EntityText entity)

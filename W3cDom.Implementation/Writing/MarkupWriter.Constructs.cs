@@ -130,7 +130,7 @@ internal sealed partial class MarkupWriter
         BeforeMarkup();
         Output.Append("<!DOCTYPE "u8);
         Literal(name);
-        ExternalId(publicId, systemId);
+        Identifiers(publicId, systemId);
         if (internalSubset is not null)
         {
             Output.Append(" ["u8);
@@ -145,36 +145,27 @@ internal sealed partial class MarkupWriter
     public void LoneDeclaration(string keyword, string name, string? publicId, string? systemId, string? notation)
     {
         Literal($"<!{keyword} {name}");
-        ExternalId(publicId, systemId);
+        Identifiers(publicId, systemId);
         Literal(notation is null ? ">" : $" NDATA {notation}>");
     }
 
     private void Literal(ReadOnlySpan<char> text) => escaper.Write(text, TextContext.Literal);
 
-    private void ExternalId(string? publicId, string? systemId)
+    private void Identifiers(string? publicId, string? systemId)
     {
-        if (publicId is not null)
+        foreach (char c in publicId ?? string.Empty)
         {
-            foreach (char c in publicId)
+            if (!XmlChars.IsPublicIdChar(c))
             {
-                if (!XmlChars.IsPublicIdChar(c))
-                {
-                    throw XmlWriteException.For("the doctype", $"a public identifier cannot contain {Display.Character(c)}. Remove it", c);
-                }
+                throw XmlWriteException.For("the doctype", $"a public identifier cannot contain {Display.Character(c)}. Remove it", c);
             }
-
-            Literal($" PUBLIC \"{publicId}\"");
         }
 
-        if (systemId is not null)
+        if (systemId is not null && !ExternalId.CanQuote(systemId))
         {
-            char quote = systemId.Contains('"') ? '\'' : '"';
-            if (systemId.Contains(quote))
-            {
-                throw XmlWriteException.For("the doctype", "a system identifier cannot contain both kinds of quote. Write '\"' as %22", '"');
-            }
-
-            Literal($"{(publicId is null ? " SYSTEM" : null)} {quote}{systemId}{quote}");
+            throw XmlWriteException.For("the doctype", "a system identifier cannot contain both kinds of quote. Write '\"' as %22", '"');
         }
+
+        Literal(ExternalId.Format(publicId, systemId));
     }
 }
