@@ -122,7 +122,7 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
         }
 
         static (string? Uri, string LocalName) Expand(NodeName name, bool asWritten) =>
-            asWritten ? (null, name.Text) : (name.NamespaceURI, name.LocalName ?? name.Text);
+            asWritten ? (null, name.Text) : name.Expanded;
     }
 
     private static XmlWriteException Repeated(NodeName name) => XmlWriteException.For(

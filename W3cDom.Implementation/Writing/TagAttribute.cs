@@ -29,7 +29,7 @@ internal struct TagAttribute
         (not null, null) => -1,
         (null, not null) => 1,
         _ when x.Name.NamespaceURI != y.Name.NamespaceURI => CompareCodePoints(x.Name.NamespaceURI, y.Name.NamespaceURI),
-        _ => CompareCodePoints(x.Name.LocalName ?? x.Name.Text, y.Name.LocalName ?? y.Name.Text),
+        _ => CompareCodePoints(x.Name.Expanded.LocalName, y.Name.Expanded.LocalName),
     };
 
     // Ordinal order would put surrogate pairs before U+E000.

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using W3cDom.Dtd;
 using W3cDom.Syntax;
 
 namespace W3cDom.Reading;
@@ -129,7 +128,7 @@ internal sealed partial class Tokenizer
         }
 
         bool preserve = spaceScopes is { Count: > 0 } && spaceScopes.Peek().Preserve;
-        if (isSpace && options.IgnoreElementContentWhitespace && depth > 0 && Declarations?.FindElement(open[depth - 1].Symbol.Text)?.Content?.Kind == ContentKind.Children)
+        if (isSpace && options.IgnoreElementContentWhitespace && depth > 0 && Declarations?.FindElement(open[depth - 1].Symbol.Text)?.HasElementContent == true)
         {
             scratch.Length = 0;
         }

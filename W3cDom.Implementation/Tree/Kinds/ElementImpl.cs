@@ -174,6 +174,6 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
 
     // A Level 1 attribute with the same qualified name counts too: the two could not be written side by side.
     private AttrImpl? FindNamesake(NodeName name) =>
-        FindAttribute(name.NamespaceURI, name.LocalName ?? name.Text)
+        FindAttribute(name.NamespaceURI, name.Expanded.LocalName)
         ?? (FindAttribute(name.Text) is { } same && (same.LocalName is null || name.LocalName is null) ? same : null);
 }
