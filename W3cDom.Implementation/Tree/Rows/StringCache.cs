@@ -1,7 +1,5 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Text;
 using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
@@ -12,27 +10,17 @@ namespace W3cDom.Tree;
 /// </summary>
 internal readonly struct StringCache(int rowCount)
 {
-    private const int MaxLength = 24;
-
     private readonly string?[] slots = rowCount < 256 ? [] : new string?[Math.Min(BitOperations.RoundUpToPowerOf2((uint)rowCount / 16), 4096)];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public string Get(ReadOnlySpan<byte> utf8)
     {
-        if (utf8.Length is 0 or > MaxLength || slots.Length == 0)
+        if (utf8.Length is 0 or > ShortValue.MaxLength || slots.Length == 0 || new ShortValue(utf8) is not { IsAscii: true } value)
         {
             return Utf8Strings.Decode(utf8);
         }
 
-        int slot = Hash(utf8) & (slots.Length - 1);
-        return slots[slot] is { } known && Ascii.Equals(utf8, known) ? known : slots[slot] = Utf8Strings.Decode(utf8);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Hash(ReadOnlySpan<byte> utf8)
-    {
-        ulong ends = utf8.Length >= 4
-            ? BinaryPrimitives.ReadUInt32LittleEndian(utf8) | ((ulong)BinaryPrimitives.ReadUInt32LittleEndian(utf8[^4..]) << 32)
-            : (ulong)(utf8[0] | (utf8[^1] << 8));
-        return (int)(((ends + (ulong)((utf8[utf8.Length / 2] << 20) + utf8.Length)) * 0x9E37_79B9_7F4A_7C15) >> 48);
+        int slot = value.Hash & (slots.Length - 1);
+        return slots[slot] is { } known && value.Is(known) ? known : slots[slot] = value.ToString();
     }
 }

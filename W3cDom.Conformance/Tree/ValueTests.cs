@@ -1,0 +1,53 @@
+namespace W3cDom.Conformance.Tree;
+
+/// <summary>Values are made into strings in a way that depends on their length, and short ones are shared.</summary>
+[TestClass]
+public class ValueTests
+{
+    private const string Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-.,;:!?()";
+
+    [TestMethod]
+    [DataRow("#")]
+    [DataRow("é")]
+    [DataRow("€")]
+    [DataRow("😀")]
+    public void AValueOfAnyLengthKeepsAnOddCharacterAtAnyPlace(string odd)
+    {
+        string[] values = [.. Enumerable.Range(0, Letters.Length).SelectMany(length => Enumerable.Range(0, length + 1).Select(at => Letters[..length].Insert(at, odd)))];
+        AssertReadBack(values);
+    }
+
+    [TestMethod]
+    public void ValuesThatAreNearlyAlikeAreNotTakenForEachOther()
+    {
+        // Few rows make a small cache, so that these often meet in one slot.
+        var random = new Random(5);
+        for (int length = 1; length <= 18; length++)
+        {
+            for (int at = 0; at < length; at++)
+            {
+                AssertReadBack([.. Enumerable.Range(0, 100).Select(_ => new string('a', length - 1 + random.Next(2)).Insert(at, Letters[random.Next(20)].ToString()))]);
+            }
+        }
+    }
+
+    private static void AssertReadBack(string[] values)
+    {
+        string xml = $"<r>{string.Concat(values.Select(value => $"<k a='{value}'>{value}</k>"))}</r>";
+        INodeList children = Dom.Root(xml).ChildNodes;
+        CollectionAssert.AreEqual(values, children.Select(k => ((IElement)k).GetAttribute("a")).ToArray());
+        CollectionAssert.AreEqual(values, children.Select(k => k.FirstChild.NodeValue).ToArray());
+
+        using var reader = new XmlPullReader(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(xml)));
+        List<string> pulled = [];
+        while (reader.Read())
+        {
+            if (reader.NodeType == PullNodeType.Text)
+            {
+                pulled.Add(reader.Value);
+            }
+        }
+
+        CollectionAssert.AreEqual(values, pulled);
+    }
+}

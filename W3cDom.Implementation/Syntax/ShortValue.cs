@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace W3cDom.Syntax;
+
+/// <summary>
+/// From 1 to 16 bytes in one vector. Most values are this short, and their lengths vary too much for the processor to predict
+/// a loop over them. So they are read, compared and copied as a fixed number of pieces, which overlap as far as they have to:
+/// <code>
+/// length     size of a piece   the pieces start at
+/// 1 to 3     1                 0, length / 2, length - 1
+/// 4 to 7     4                 0, 0, length - 4, length - 4
+/// 8 to 16    4                 0, 4, length - 8, length - 4
+/// </code>
+/// </summary>
+internal readonly struct ShortValue
+{
+    public const int MaxLength = 16;
+
+    private const int Piece = 4;
+
+    private readonly Vector128<byte> pieces;
+    private readonly int length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ShortValue(ReadOnlySpan<byte> utf8)
+    {
+        Debug.Assert(utf8.Length is > 0 and <= MaxLength, "The pieces cover the value.");
+        length = utf8.Length;
+        pieces = length < Piece
+            ? Vector128.Create(utf8[0], utf8[length / 2], utf8[^1], 0u).AsByte()
+            : Vector128.Create(Read(utf8, 0), Read(utf8, Second), Read(utf8, Last - Second), Read(utf8, Last)).AsByte();
+    }
+
+    /// <summary>Whether each byte is one character. <see cref="Is"/> and <see cref="ToString"/> depend on that.</summary>
+    public bool IsAscii => pieces.ExtractMostSignificantBits() == 0;
+
+    /// <summary>Sixteen bits. Values that collide are easy to find, so this is only good for a cache.</summary>
+    public int Hash
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            const ulong Odd = 0x9E37_79B9_7F4A_7C15;
+            Vector128<ulong> halves = pieces.AsUInt64();
+            return (int)(((((halves[0] + (ulong)length) * Odd) ^ halves[1]) * Odd) >> 48);
+        }
+    }
+
+    // 0 below a length of 8, and from there 4.
+    private int Second => ((length + 8) >> 4) * Piece;
+
+    private int Last => length - Piece;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Is(string text)
+    {
+        if (text.Length != length)
+        {
+            return false;
+        }
+
+        (Vector128<ushort> low, Vector128<ushort> high) = Vector128.Widen(pieces);
+        return length < Piece
+            ? pieces.AsUInt32() == Vector128.Create(text[0], text[length / 2], text[^1], 0u)
+            : ((low.AsUInt64() ^ Vector128.Create(Read(text, 0), Read(text, Second))) | (high.AsUInt64() ^ Vector128.Create(Read(text, Last - Second), Read(text, Last)))) == Vector128<ulong>.Zero;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override string ToString() => string.Create(length, this, static (text, value) => value.CopyTo(text));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Read(ReadOnlySpan<byte> utf8, int start) => MemoryMarshal.Read<uint>(utf8.Slice(start, Piece));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Read(string text, int start) => MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text.AsSpan(start, Piece)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Write(Span<char> text, int start, ulong piece) => MemoryMarshal.Write(MemoryMarshal.AsBytes(text.Slice(start, Piece)), piece);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CopyTo(Span<char> text)
+    {
+        if (length < Piece)
+        {
+            Vector128<uint> letters = pieces.AsUInt32();
+            (text[0], text[length / 2], text[^1]) = ((char)letters[0], (char)letters[1], (char)letters[2]);
+            return;
+        }
+
+        (Vector128<ushort> low, Vector128<ushort> high) = Vector128.Widen(pieces);
+        Write(text, 0, low.AsUInt64()[0]);
+        Write(text, Second, low.AsUInt64()[1]);
+        Write(text, Last - Second, high.AsUInt64()[0]);
+        Write(text, Last, high.AsUInt64()[1]);
+    }
+}
