@@ -24,6 +24,11 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
             }
 
             ValueWithoutChildren = value ??= string.Empty;
+            if (ExistingExtras?.Children is { } index && First is { } text)
+            {
+                index.Added(text);
+            }
+
             if (EntityParsing.AppliesTo(Document, value))
             {
                 EntityParsing.SplitAtReferences((TextImpl)First!);
