@@ -102,56 +102,22 @@ internal abstract partial class NodeImpl
     /// <summary>Makes the children that <paramref name="untouched"/> stands for, and returns the first.</summary>
     private protected virtual NodeImpl? MakeChildren(object untouched) => MakeChildren((RowStore)untouched, row);
 
-    private protected NodeImpl? MakeChildren(RowStore rows, int parentRow)
-    {
-        (int start, int end) = rows.ContentOf(parentRow);
-        return MakeChain(rows, start, end, NodeFlags.HasParent);
-    }
-
-    /// <summary>Makes a node for each sibling among these rows. No other thread can see them until the caller stores the first.</summary>
-    private protected NodeImpl? MakeChain(RowStore rows, int start, int end, NodeFlags linkFlags)
-    {
-        DocumentImpl document = Document;
-        linkFlags |= flags & NodeFlags.ReadOnly;
-        if (rows.Positions is not null && rows.Positions == document.Positions)
-        {
-            linkFlags |= NodeFlags.HasPosition;
-        }
-
-        NodeImpl? first = null;
-        NodeImpl? last = null;
-        for (int i = start; i < end;)
-        {
-            ref readonly Row source = ref rows[i];
-            NodeImpl node = NodeFactory.FromRow(rows, i, source, this, document);
-            node.row = i;
-            node.flags |= linkFlags;
-            if (last is null)
-            {
-                first = node;
-            }
-            else
-            {
-                last.next = node;
-            }
-
-            last = node;
-            i = source.HasEnd ? source.End : i + 1;
-        }
-
-        return first;
-    }
-
     // Readers that race each make a chain; the first to store it wins, and all of them return that one.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private NodeImpl? TouchChildren()
     {
         object? held = Volatile.Read(ref content);
+        var rows = held as RowStore;
         while (held is RowStore or string)
         {
             NodeImpl? made = MakeChildren(held);
             object? found = Interlocked.CompareExchange(ref content, made, held);
             held = found == held ? made : found;
+        }
+
+        if (this is ElementImpl element)
+        {
+            rows?.ReadAhead.ChildrenTouched(rows, element);
         }
 
         return Unsafe.As<NodeImpl>(held);

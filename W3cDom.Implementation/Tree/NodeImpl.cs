@@ -35,7 +35,7 @@ internal abstract partial class NodeImpl : INode
 
     public INode? ParentNode => Parent;
 
-    public INodeList ChildNodes => new ChildList(this);
+    public INodeList ChildNodes => Has(NodeFlags.HasData) ? ChildList.Empty : new ChildList(this);
 
     public INode? FirstChild => First;
 

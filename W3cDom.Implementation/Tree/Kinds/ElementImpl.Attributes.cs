@@ -102,10 +102,23 @@ internal sealed partial class ElementImpl
     /// <summary>Appends an attribute to an element that is still being made, and so has nobody to tell of it.</summary>
     internal void AppendNewAttribute(AttrImpl attribute) => attributes = AddToChain(FirstAttribute, attribute, null);
 
+    /// <summary>Makes the attributes of an element that is still being made, and so is known to no other reader.</summary>
+    internal void TakeAttributes(RowStore rows) => attributes = MakeAttributes(rows, document);
+
+    /// <summary>Makes the attributes if they are untouched. Of readers that race, the first to store them wins.</summary>
+    internal void EnsureAttributes()
+    {
+        if (attributes is RowStore rows)
+        {
+            Interlocked.CompareExchange(ref attributes, MakeAttributes(rows, document), rows);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private AttrImpl TouchAttributes(RowStore rows)
     {
-        NodeImpl made = MakeChain(rows, RowIndex + 1, rows.ContentOf(RowIndex).Start, NodeFlags.None)!;
-        object? found = Interlocked.CompareExchange(ref attributes, made, rows);
-        return (AttrImpl)(found == rows ? made : found!);
+        EnsureAttributes();
+        rows.ReadAhead.AttributesTouched(rows, this);
+        return (AttrImpl)attributes!;
     }
 }

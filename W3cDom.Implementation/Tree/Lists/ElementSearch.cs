@@ -24,7 +24,7 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
         for (NodeImpl? next = node; ;)
         {
             Steps++;
-            next = (!next.Has(NodeFlags.HasData) && MayHoldWanted(next) ? next.First : null) ?? next.FollowingSubtree(root);
+            next = (next.Has(NodeFlags.HasData) ? null : FirstWorthVisiting(next)) ?? next.FollowingSubtree(root);
             if (next is null or ElementImpl)
             {
                 return (ElementImpl?)next;
@@ -37,13 +37,25 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
     public bool Wants(NodeName name) => name == lastWanted || (wanted(name) && (lastWanted = name) is not null);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayHoldWanted(NodeImpl node)
+    private NodeImpl? FirstWorthVisiting(NodeImpl node)
     {
-        if (!node.IsUntouched(out RowStore? rows))
+        if (node.IsUntouched(out RowStore? rows))
         {
-            return true;
+            if (!HoldsWanted(rows, node))
+            {
+                return null;
+            }
+
+            // A search may pass through many elements in turn, but that is no sign that all of their content will be read.
+            node.MakeContent(rows, Reach.Children);
         }
 
+        return node.First;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HoldsWanted(RowStore rows, NodeImpl node)
+    {
         (int start, int end) = rows.ContentOf(node.RowIndex);
         if (rows != scanned || start < scannedFrom || start > hit)
         {

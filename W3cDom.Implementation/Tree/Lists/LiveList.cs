@@ -19,7 +19,7 @@ internal abstract class LiveList : IReadOnlyList<INode>
 
     public abstract INode? Item(int index);
 
-    public IEnumerator<INode> GetEnumerator()
+    public virtual IEnumerator<INode> GetEnumerator()
     {
         for (int i = 0; Item(i) is { } node; i++)
         {

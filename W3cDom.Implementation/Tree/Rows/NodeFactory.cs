@@ -7,35 +7,37 @@ namespace W3cDom.Tree;
 /// <summary>Makes the node that a row stands for, with its own content still untouched.</summary>
 internal static class NodeFactory
 {
-    private const int ShortValue = 64;
+    private const int MadeAtOnce = 64;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static NodeImpl FromRow(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document)
+    public static NodeImpl Child(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document)
     {
-        NodeType type = row.Type;
-        if (type == NodeType.Element)
+        if (row.Type == NodeType.Element)
         {
-            bool hasChildren = row.End > index + 1 + row.AttributeCount;
-            return new ElementImpl(document, container, rows.NameOf(row), hasChildren ? rows : null, row.AttributeCount > 0 ? rows : null);
+            return new ElementImpl(document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, row.AttributeCount > 0 ? rows : null);
         }
 
-        return type == NodeType.Text ? new PlainTextImpl(container, ValueOf(rows, row))
-            : type == NodeType.Attribute && !row.HasReferences ? new AttrImpl(container, rows.NameOf(row), ValueOf(rows, row), row.IsDefaulted)
-            : LessCommon(rows, index, row, container, document);
+        return row.Type == NodeType.Text ? new PlainTextImpl(container, ValueOf(rows, row)) : LessCommon(rows, row, container, document);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static AttrImpl Attribute(RowStore rows, int index, NodeImpl element, DocumentImpl document)
+    {
+        ref readonly Row row = ref rows[index];
+        return row.HasReferences ? AttributeWithReferences(rows, index, element, document) : new AttrImpl(element, rows.NameOf(row), ValueOf(rows, row), row.IsDefaulted);
     }
 
     // A short string costs less to make now than to come back for.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static object ValueOf(RowStore rows, in Row row) => row.Length <= ShortValue ? rows.StringOf(row) : rows;
+    private static object ValueOf(RowStore rows, in Row row) => row.Length <= MadeAtOnce ? rows.StringOf(row) : rows;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static NodeImpl LessCommon(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document) => row.Type switch
+    private static NodeImpl LessCommon(RowStore rows, in Row row, NodeImpl container, DocumentImpl document) => row.Type switch
     {
         NodeType.CDATASection => new CDATASectionImpl(container, rows),
         NodeType.Comment => new CommentImpl(container, rows),
         NodeType.ProcessingInstruction => new ProcessingInstructionImpl(container, rows.NameOf(row).Text, rows),
-        NodeType.EntityReference => new EntityReferenceImpl(document, container, rows.NameOf(row).Text, rows),
-        _ => AttributeWithReferences(rows, index, container, document),
+        _ => new EntityReferenceImpl(document, container, rows.NameOf(row).Text, rows),
     };
 
     private static AttrImpl AttributeWithReferences(RowStore rows, int index, NodeImpl element, DocumentImpl document)

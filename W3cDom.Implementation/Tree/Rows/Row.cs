@@ -59,6 +59,9 @@ internal struct Row
         return new() { head = Head(type, nameIndex), first = page, second = ((uint)offset << 16) | (uint)length };
     }
 
+    /// <summary>Whether this container, which stands at <paramref name="index"/>, has rows beyond its attributes.</summary>
+    public readonly bool HasContent(int index) => End > index + 1 + AttributeCount;
+
     public void MarkDefaulted() => head |= DefaultedFlag;
 
     public void MarkReferences() => head |= ReferencesFlag;

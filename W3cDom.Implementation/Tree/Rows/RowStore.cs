@@ -5,7 +5,7 @@ namespace W3cDom.Tree;
 
 /// <summary>
 /// A parsed document before any node is made: its <see cref="Row"/>s, their names, and their values in UTF-8 with all
-/// references replaced. It never changes, so threads, clones and documents share it freely. Only nodes with untouched
+/// references replaced. What it records never changes, so threads, clones and documents share it freely. Only nodes with untouched
 /// content point to it, so the GC frees it once everything has been read.
 /// The first value pages are those of <see cref="Indentation"/>, one for each style.
 /// Rows and values lie in pages that are too small for the large object heap, whose use brings on full collections.
@@ -16,6 +16,8 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
     public const int RowsPerPage = 1 << PageShift;
 
     private readonly StringCache strings = new(rowPages[0][0].End);
+
+    public ReadAhead ReadAhead { get; } = new();
 
     /// <summary>Whether any entity reference is kept, in content or in an attribute.</summary>
     public bool HasReferences { get; init; }

@@ -1,0 +1,9 @@
+namespace W3cDom.Tree;
+
+/// <summary>How much of an untouched node's content is made at once.</summary>
+internal enum Reach
+{
+    Children,
+    Descendants,
+    DescendantsAndAttributes,
+}
