@@ -19,6 +19,9 @@ internal abstract class Contender
     /// <summary>Reads every name, value and attribute, and returns their total length.</summary>
     public abstract long ReadAll(object document);
 
+    /// <summary>The same as <see cref="ReadAll"/>, but by recursion and <c>foreach</c> over each node's lists.</summary>
+    public abstract long ReadLists(object document);
+
     /// <summary>Makes a function that finds all elements like the example, reads one attribute of each, and returns the total length.</summary>
     public abstract Func<object, long> Query(System.Xml.XmlElement element, System.Xml.XmlAttribute attribute);
 

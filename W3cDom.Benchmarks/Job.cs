@@ -14,6 +14,7 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
     [
         new("Parse", Both, (contender, sample) => () => contender.Parse(sample.Bytes)),
         new("Parse, read everything", Both, (contender, sample) => () => contender.ParseAndReadAll(sample.Bytes)),
+        new("Parse, read through the lists", Both, (contender, sample) => () => contender.ReadLists(contender.Parse(sample.Bytes))),
         new("Parse, search, read an attribute", Both, PrepareQuery),
         new("Pull-read", Dom, (contender, sample) => () => contender.Pull(sample.Bytes)),
         new("Save", Both, (contender, sample) => PrepareSave(contender, sample, readFirst: false)),

@@ -32,6 +32,8 @@ internal sealed class W3cDomContender : Contender
         return total;
     }
 
+    public override long ReadLists(object document) => ReadLists((INode)document);
+
     public override Func<object, long> Query(System.Xml.XmlElement element, System.Xml.XmlAttribute attribute)
     {
         (string tagName, string name) = (element.Name, attribute.Name);
@@ -79,4 +81,23 @@ internal sealed class W3cDomContender : Contender
     }
 
     public override object Clone(object document) => ((IDocument)document).CloneNode(deep: true);
+
+    private static long ReadLists(INode node)
+    {
+        long total = node.NodeName.Length + (node.NodeValue?.Length ?? 0);
+        if (node.HasAttributes())
+        {
+            foreach (INode attribute in node.Attributes!)
+            {
+                total += attribute.NodeName.Length + attribute.NodeValue!.Length;
+            }
+        }
+
+        foreach (INode child in node.ChildNodes)
+        {
+            total += ReadLists(child);
+        }
+
+        return total;
+    }
 }

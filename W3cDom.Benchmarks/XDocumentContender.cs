@@ -26,12 +26,14 @@ internal sealed class XDocumentContender : Contender
             }
             else
             {
-                total += ((node as XText)?.Value ?? (node as XComment)?.Value ?? (node as XProcessingInstruction)?.Data)?.Length ?? 0;
+                total += ValueLength(node);
             }
         }
 
         return total;
     }
+
+    public override long ReadLists(object document) => ReadLists((XContainer)document);
 
     public override Func<object, long> Query(XmlElement element, XmlAttribute attribute)
     {
@@ -57,4 +59,25 @@ internal sealed class XDocumentContender : Contender
         new XDocument(new XElement("items", Numbers.Select(number => new XElement("item", new XAttribute("id", number), new XAttribute("kind", "tea"), number))));
 
     public override object Clone(object document) => new XDocument((XDocument)document);
+
+    private static int ValueLength(XNode node) => ((node as XText)?.Value ?? (node as XComment)?.Value ?? (node as XProcessingInstruction)?.Data)?.Length ?? 0;
+
+    private static long ReadLists(XContainer parent)
+    {
+        long total = (parent as XElement)?.Name.LocalName.Length ?? 0;
+        if (parent is XElement { HasAttributes: true } element)
+        {
+            foreach (XAttribute attribute in element.Attributes())
+            {
+                total += attribute.Name.LocalName.Length + attribute.Value.Length;
+            }
+        }
+
+        foreach (XNode child in parent.Nodes())
+        {
+            total += child is XContainer container ? ReadLists(container) : ValueLength(child);
+        }
+
+        return total;
+    }
 }

@@ -45,6 +45,8 @@ internal sealed class XmlDocumentContender : Contender
         return total;
     }
 
+    public override long ReadLists(object document) => ReadLists((XmlNode)document);
+
     public override Func<object, long> Query(XmlElement element, XmlAttribute attribute)
     {
         (string tagName, string name) = (element.Name, attribute.Name);
@@ -91,4 +93,23 @@ internal sealed class XmlDocumentContender : Contender
     }
 
     public override object Clone(object document) => ((XmlDocument)document).CloneNode(deep: true);
+
+    private static long ReadLists(XmlNode node)
+    {
+        long total = node.Name.Length + (node.Value?.Length ?? 0);
+        if (node is XmlElement { HasAttributes: true, Attributes: var attributes })
+        {
+            foreach (XmlAttribute attribute in attributes)
+            {
+                total += attribute.Name.Length + attribute.Value.Length;
+            }
+        }
+
+        foreach (XmlNode child in node.ChildNodes)
+        {
+            total += ReadLists(child);
+        }
+
+        return total;
+    }
 }
