@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
 using W3cDom.Syntax;
@@ -72,8 +73,16 @@ internal struct TextCleaner(bool xml11)
     private static (int Read, int Written) CopyBlocks(ReadOnlySpan<byte> source, int read, Span<byte> destination, int written, bool xml11)
     {
         int start = read;
-        while (source.Length - read >= Block)
+        while (true)
         {
+            int plain = xml11 || source[read - 1] >= 0x80 ? 0 : CopyPlain(source[read..], destination[written..]);
+            read += plain;
+            written += plain;
+            if (source.Length - read < Block)
+            {
+                break;
+            }
+
             ReadOnlySpan<byte> window = source.Slice(read - Behind, Behind + Block);
             var block = Vector256.Create(window[Behind..]);
             block.CopyTo(destination.Slice(written, Block));
@@ -98,6 +107,29 @@ internal struct TextCleaner(bool xml11)
 
         int unfinished = Unfinished(source[start..read]);
         return (read - unfinished, written - unfinished);
+    }
+
+    // Copies whole vectors for as long as they hold only ASCII without controls other than tab and line feed, as most text does.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CopyPlain(ReadOnlySpan<byte> source, Span<byte> destination)
+    {
+        ReadOnlySpan<Vector<sbyte>> from = MemoryMarshal.Cast<byte, Vector<sbyte>>(source);
+        Span<Vector<sbyte>> to = MemoryMarshal.Cast<byte, Vector<sbyte>>(destination)[..from.Length];
+        int count = 0;
+        for (; count < from.Length; count++)
+        {
+            // As signed numbers, the bytes beyond ASCII are below a space too.
+            Vector<sbyte> block = from[count];
+            Vector<sbyte> allowed = Vector.Equals(block, Vector.Create((sbyte)'\t')) | Vector.Equals(block, Vector.Create((sbyte)'\n'));
+            if (Vector.AndNot(Vector.LessThan(block, Vector.Create((sbyte)' ')), allowed) != Vector<sbyte>.Zero)
+            {
+                break;
+            }
+
+            to[count] = block;
+        }
+
+        return count * Vector<sbyte>.Count;
     }
 
     // How many bytes at the end belong to a character of two or three bytes that is not complete.
