@@ -15,6 +15,9 @@ internal sealed class NamespaceBindings
     private Dictionary<(Symbol Symbol, string? Uri), NodeName>? rebound;
     private int aliases;
 
+    // New names mostly come in runs with the same prefix.
+    private PrefixBinding? lastFound;
+
     public PrefixBinding Default { get; } = new(null);
 
     /// <summary>Goes up whenever a binding changes, so that names resolved since then need not be resolved again.</summary>
@@ -37,13 +40,18 @@ internal sealed class NamespaceBindings
             return Default;
         }
 
+        if (prefix.SequenceEqual(lastFound?.Prefix))
+        {
+            return lastFound!;
+        }
+
         if (!(prefixes ??= []).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(prefix, out PrefixBinding? binding))
         {
             binding = new PrefixBinding(prefix.ToString()) { Uri = XmlNamespaces.ReservedNamespace(prefix) };
             prefixes.Add(binding.Prefix!, binding);
         }
 
-        return binding;
+        return lastFound = binding;
     }
 
     public string? Resolve(string prefix) => prefix.Length == 0 ? Default.Uri : prefixes?.GetValueOrDefault(prefix)?.Uri ?? XmlNamespaces.ReservedNamespace(prefix);
@@ -115,7 +123,7 @@ internal sealed class NamespaceBindings
         HashSet<string?> bound = [.. undo.Select(entry => entry.Before), .. declared.Select(binding => binding.Uri)];
         prefixes = prefixes?.Where(pair => declared.Contains(pair.Value)).ToDictionary();
         uris = uris?.Where(pair => bound.Contains(pair.Key)).ToDictionary();
-        rebound = null;
+        (rebound, lastFound) = (null, null);
         Size = -200L * undo.Count;
     }
 

@@ -29,26 +29,6 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Symbol? Find(SourceText source, int start, int end) => FindKnown(source.Bytes, start, end - start) ?? Add(source, start, end);
 
-    /// <summary>The symbol for a name that has been seen before; else null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Symbol? FindKnown(byte[] bytes, int start, int length)
-    {
-        if (length >= HeadSize)
-        {
-            return FindLong(bytes, start, length);
-        }
-
-        Vector256<byte> head = Scan.Head(bytes, start, length);
-        Symbol?[] table = buckets;
-        Symbol? symbol = table[(int)Mix(head, 0) & (table.Length - 1)];
-        while (symbol is not null && symbol.Head != head)
-        {
-            symbol = symbol.NextInBucket;
-        }
-
-        return symbol;
-    }
-
     /// <summary>The symbol for a name that the parser supplies, such as that of a default attribute.</summary>
     public Symbol Intern(string name)
     {
@@ -99,6 +79,26 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
         return (int)state;
     }
 
+    /// <summary>The symbol for a name that has been seen before; else null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Symbol? FindKnown(byte[] bytes, int start, int length)
+    {
+        if (length >= HeadSize)
+        {
+            return FindLong(bytes, start, length);
+        }
+
+        Vector256<byte> head = Scan.Head(bytes, start, length);
+        Symbol?[] table = buckets;
+        Symbol? symbol = table[(int)Mix(head, 0) & (table.Length - 1)];
+        while (symbol is not null && symbol.Head != head)
+        {
+            symbol = symbol.NextInBucket;
+        }
+
+        return symbol;
+    }
+
     private Symbol? FindLong(byte[] bytes, int start, int length)
     {
         int hash = HashOf(bytes, start, length);
@@ -121,7 +121,7 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
 
     private Symbol Insert(byte[] bytes, int start, int length, string text)
     {
-        if (++count > buckets.Length / 2)
+        if (++count > buckets.Length)
         {
             Grow();
         }

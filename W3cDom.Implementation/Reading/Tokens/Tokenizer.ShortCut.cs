@@ -32,7 +32,7 @@ internal sealed partial class Tokenizer
     private TokenKind ReadUnexpectedStartTag(int start)
     {
         int at = Scan.NameEnd(bytes, start);
-        if (Scan.At(bytes, at) == 0 || symbols.FindKnown(bytes, start, at - start) is not { } element)
+        if (Scan.At(bytes, at) == 0 || symbols.Find(source, start, at) is not { } element)
         {
             return ReadStartTagInGeneral(start);
         }
@@ -56,7 +56,7 @@ internal sealed partial class Tokenizer
         long tag = ++tagNumber;
         long plainUntil = element.ElementIsPlainUntil;
         int count = 0;
-        for (Symbol? symbol = element.LikelyFirstAttribute; Scan.At(text, at) is (byte)' ' or (byte)'\n' && count < attributeLimit; symbol = symbol.LikelyNext)
+        for (Symbol? symbol = element.LikelyFirstAttribute; Scan.At(text, at) is (byte)' ' or (byte)'\n' && (count < attributeLimit || TryGrowAttributes()); symbol = symbol.LikelyNext)
         {
             int name = Scan.At(text, at + 1) > ' ' ? at + 1 : Scan.SpaceEnd(text, at + 1);
             if ((symbol is null || !Scan.StartsWith(text, name, symbol) || Scan.At(text, name + symbol.Length) != '=')

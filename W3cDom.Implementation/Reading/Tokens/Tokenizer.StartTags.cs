@@ -208,18 +208,26 @@ internal sealed partial class Tokenizer
 
     private void AddAttribute(in AttributeToken attribute)
     {
-        if (attributeCount >= options.MaxAttributes)
+        if (attributeCount >= attributeLimit && !TryGrowAttributes())
         {
             throw Reporter.Limit(source, attribute.Position, $"an element has more than {Display.Number(options.MaxAttributes)} attributes", nameof(options.MaxAttributes));
         }
 
-        if (attributeCount == attributes.Length)
-        {
-            Array.Resize(ref attributes, attributeCount * 2);
-            attributeLimit = Math.Min(attributes.Length, options.MaxAttributes);
-        }
-
         attribute.Symbol.LastTag = tagNumber;
         attributes[attributeCount++] = attribute;
+    }
+
+    // False if the limit on attributes is in the way.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryGrowAttributes()
+    {
+        if (attributeLimit >= options.MaxAttributes)
+        {
+            return false;
+        }
+
+        Array.Resize(ref attributes, attributes.Length * 2);
+        attributeLimit = Math.Min(attributes.Length, options.MaxAttributes);
+        return true;
     }
 }
