@@ -1,3 +1,4 @@
+using W3cDom.Level3;
 using static W3cDom.Conformance.Tree.Dom;
 
 namespace W3cDom.Conformance.Tree;
@@ -61,6 +62,50 @@ public class ListViewTests
         Assert.AreSame(a, children[0].ParentNode);
         a.Value = string.Empty;
         Assert.AreEqual((0, string.Empty), (children.Length, a.Value));
+    }
+
+    [TestMethod]
+    public void ForeachVisitsWhatTheIndexedLoopVisitsWhileChildrenChange()
+    {
+        static IEnumerable<INode> Indexed(INodeList list)
+        {
+            for (int i = 0; i < list.Length; i++)
+            {
+                yield return list.Item(i);
+            }
+        }
+
+        static string Visit(int seed, Func<INodeList, IEnumerable<INode>> loop)
+        {
+            var random = new Random(seed);
+            IElement r = Root($"<r>{string.Concat(Enumerable.Range(0, 30).Select(i => $"t{i}<k{i}/>"))}</r>");
+            List<string> seen = [];
+            foreach (INode node in loop(r.ChildNodes))
+            {
+                seen.Add(node.NodeValue ?? node.NodeName);
+                if (random.Next(5) == 0)
+                {
+                    NewDocument().AdoptNode(r);
+                }
+
+                INode other = r.ChildNodes[random.Next(r.ChildNodes.Length)];
+                _ = random.Next(8) switch
+                {
+                    0 => r.RemoveChild(node),
+                    1 => r.RemoveChild(other),
+                    2 => r.InsertBefore(r.OwnerDocument.CreateComment($"c{seen.Count}"), other),
+                    3 => r.AppendChild(node),
+                    _ => node,
+                };
+            }
+
+            return string.Join(' ', seen);
+        }
+
+        for (int seed = 0; seed < 50; seed++)
+        {
+            Assert.AreEqual(Visit(seed, Indexed), Visit(seed, list => list));
+        }
     }
 
     [TestMethod]

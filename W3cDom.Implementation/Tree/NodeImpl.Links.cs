@@ -67,22 +67,14 @@ internal abstract partial class NodeImpl
         content = AddToChain(First, child, before);
         child.flags |= NodeFlags.HasParent;
         ExistingExtras?.ChildAdded(child);
-        if (child.MayHoldElements)
-        {
-            Document.Caches.Inserted(child);
-        }
-
+        Document.Caches.Inserted(child);
         OnContentChanged(child);
     }
 
     internal void Unlink(NodeImpl child)
     {
         Document.ExistingWatchers?.Removing(child);
-        if (child.MayHoldElements)
-        {
-            Document.Caches.Removing(child);
-        }
-
+        Document.Caches.Removing(child);
         ExistingExtras?.RemovingChild(child);
         content = RemoveFromChain(First!, child);
         child.flags &= ~NodeFlags.HasParent;
@@ -159,6 +151,4 @@ internal abstract partial class NodeImpl
 
         return previous;
     }
-
-    private bool MayHoldElements => NodeType is NodeType.Element or NodeType.EntityReference;
 }

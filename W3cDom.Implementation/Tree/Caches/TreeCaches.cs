@@ -17,9 +17,12 @@ internal sealed class TreeCaches
     /// <summary>Goes up whenever an element comes, goes or is renamed. Edits to text and attributes leave it alone.</summary>
     public long Version { get; private set; }
 
-    public void Inserted(NodeImpl subtree) => Edited(subtree, removing: false);
+    /// <summary>Goes up whenever a child of any type comes or goes, or a subtree leaves the document.</summary>
+    public long ChildEdits { get; private set; }
 
-    public void Removing(NodeImpl subtree) => Edited(subtree, removing: true);
+    public void Inserted(NodeImpl subtree) => Moved(subtree, removing: false);
+
+    public void Removing(NodeImpl subtree) => Moved(subtree, removing: true);
 
     public void Renamed(ElementImpl element, NodeName oldName) => Edited(element, removing: false, oldName);
 
@@ -64,6 +67,15 @@ internal sealed class TreeCaches
         }
 
         return cache.Find(id);
+    }
+
+    private void Moved(NodeImpl subtree, bool removing)
+    {
+        ChildEdits++;
+        if (!subtree.Has(NodeFlags.HasData))
+        {
+            Edited(subtree, removing);
+        }
     }
 
     private void Edited(NodeImpl subtree, bool removing, NodeName? oldName = null)

@@ -17,9 +17,22 @@ internal sealed class ChildList(NodeImpl? parent) : LiveList, INodeList
 
     public override INode? Item(int index) => parent?.First is not { } first ? null : index < SiblingIndex.Short ? SiblingIndex.Walk(first, index) : Index.Item(first, index);
 
-    public override IEnumerator<INode> GetEnumerator() => parent is null ? Enumerable.Empty<INode>().GetEnumerator() : base.GetEnumerator();
+    public override IEnumerator<INode> GetEnumerator() => parent?.First is null ? Enumerable.Empty<INode>().GetEnumerator() : Enumerate();
 
     public override bool Equals(object? obj) => obj is ChildList other && other.Parent == parent;
 
     public override int GetHashCode() => parent?.GetHashCode() ?? 0;
+
+    // As long as no child comes or goes anywhere in the document, the next item is the next sibling.
+    private IEnumerator<INode> Enumerate()
+    {
+        NodeImpl? node = parent!.First;
+        for (int next = 1; node is not null; next++)
+        {
+            TreeCaches caches = parent.Document.Caches;
+            long edits = caches.ChildEdits;
+            yield return node;
+            node = caches.ChildEdits == edits ? node.Next : (NodeImpl?)Item(next);
+        }
+    }
 }
