@@ -165,7 +165,7 @@ internal sealed class RowWalker(MarkupWriter writer, DtdEffects dtd)
     private static bool HoldsOnlyMarkup(RowStore rows, int start, int end)
     {
         bool hasMarkup = false;
-        for (int i = start; i < end; i = rows[i].HasEnd ? rows[i].End : i + 1)
+        for (int i = start; i < end; i = rows[i].After(i))
         {
             ref readonly Row row = ref rows[i];
             if (row.Type == NodeType.Text ? !XmlChars.IsWhitespace(rows.ValueOf(row)) : row.Type == NodeType.CDATASection)

@@ -102,8 +102,8 @@ internal sealed partial class ElementImpl
     /// <summary>Appends an attribute to an element that is still being made, and so has nobody to tell of it.</summary>
     internal void AppendNewAttribute(AttrImpl attribute) => attributes = AddToChain(FirstAttribute, attribute, null);
 
-    /// <summary>Makes the attributes of an element that is still being made, and so is known to no other reader.</summary>
-    internal void TakeAttributes(RowStore rows) => attributes = MakeAttributes(rows, document);
+    /// <summary>Gives an element that is still being made, and so is known to no other reader, the attributes in its rows.</summary>
+    internal void TakeAttributes(RowStore rows, bool madeNow) => attributes = madeNow ? MakeAttributes(rows, document) : rows;
 
     /// <summary>Makes the attributes if they are untouched. Of readers that race, the first to store them wins.</summary>
     internal void EnsureAttributes()

@@ -10,15 +10,13 @@ internal static class NodeFactory
     private const int MadeAtOnce = 64;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static NodeImpl Child(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document)
-    {
-        if (row.Type == NodeType.Element)
-        {
-            return new ElementImpl(document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, row.AttributeCount > 0 ? rows : null);
-        }
+    public static NodeImpl Child(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document) => row.Type == NodeType.Element
+        ? new ElementImpl(document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, row.AttributeCount > 0 ? rows : null)
+        : NonElement(rows, row, container, document);
 
-        return row.Type == NodeType.Text ? new PlainTextImpl(container, ValueOf(rows, row)) : LessCommon(rows, row, container, document);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NodeImpl NonElement(RowStore rows, in Row row, NodeImpl container, DocumentImpl document) =>
+        row.Type == NodeType.Text ? new PlainTextImpl(container, ValueOf(rows, row)) : LessCommon(rows, row, container, document);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AttrImpl Attribute(RowStore rows, int index, NodeImpl element, DocumentImpl document)

@@ -1,12 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace W3cDom.Tree;
 
-// Making linked nodes from rows. No other thread can see them until the first of them is stored.
+// Making linked nodes from rows. Each method returns the first node, and no other thread can see them until that is stored.
+// Children and descendants have a loop each because the JIT tunes a method to its first callers, which never read ahead.
 internal abstract partial class NodeImpl
 {
     /// <summary>Makes this node's untouched content, unless another reader gets there first. <see cref="ReadAhead"/> is not told of it.</summary>
-    internal void MakeContent(RowStore rows, Reach reach) => Interlocked.CompareExchange(ref content, MakeChildren(rows, row, reach), rows);
+    internal void MakeContent(RowStore rows, Reach reach) =>
+        Interlocked.CompareExchange(ref content, reach == Reach.Children ? MakeChildren(rows, row) : MakeDescendants(rows, reach), rows);
 
-    /// <summary>Makes a node for each attribute row after this node's own, and returns the first.</summary>
     private protected NodeImpl? MakeAttributes(RowStore rows, DocumentImpl document)
     {
         NodeFlags given = FlagsToHandDown(rows, document);
@@ -14,30 +17,39 @@ internal abstract partial class NodeImpl
         NodeImpl? last = null;
         for (int i = row + 1, end = i + rows[row].AttributeCount; i < end; i++)
         {
-            NodeImpl node = NodeFactory.Attribute(rows, i, this, document);
-            node.row = i;
-            node.flags |= given;
-            if (last is null)
-            {
-                first = node;
-            }
-            else
-            {
-                last.next = node;
-            }
-
-            last = node;
+            last = NodeFactory.Attribute(rows, i, this, document).PlaceAfter(last, i, given);
+            first ??= last;
         }
 
         return first;
     }
 
-    /// <summary>Makes the content of a row as this node's children, and returns the first.</summary>
-    private protected NodeImpl? MakeChildren(RowStore rows, int parentRow, Reach reach = Reach.Children)
+    /// <summary>Makes the children of a row, as children of this node.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private protected NodeImpl? MakeChildren(RowStore rows, int parentRow)
     {
         DocumentImpl document = Document;
         NodeFlags given = FlagsToHandDown(rows, document) | NodeFlags.HasParent;
-        (int i, int end) = rows.ContentOf(parentRow);
+        NodeImpl? first = null;
+        NodeImpl? last = null;
+        for ((int i, int end) = rows.ContentOf(parentRow); i < end;)
+        {
+            ref readonly Row source = ref rows[i];
+            last = NodeFactory.Child(rows, i, source, this, document).PlaceAfter(last, i, given);
+            first ??= last;
+            i = source.After(i);
+        }
+
+        return first;
+    }
+
+    // Entity references keep their content untouched: it is read-only, and so gets other flags.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private NodeImpl? MakeDescendants(RowStore rows, Reach reach)
+    {
+        DocumentImpl document = Document;
+        NodeFlags given = FlagsToHandDown(rows, document) | NodeFlags.HasParent;
+        (int i, int end) = rows.ContentOf(row);
         (NodeImpl parent, int parentEnd) = (this, end);
         NodeImpl? first = null;
         NodeImpl? last = null;
@@ -50,44 +62,44 @@ internal abstract partial class NodeImpl
             }
 
             ref readonly Row source = ref rows[i];
-            NodeImpl node = NodeFactory.Child(rows, i, source, parent, document);
-            node.row = i;
-            node.flags |= given;
-            if (last is not null)
-            {
-                last.next = node;
-            }
-            else if (parent != this)
+            ElementImpl? element = source.Type == NodeType.Element ? new ElementImpl(document, parent, rows.NameOf(source)) : null;
+            NodeImpl node = element ?? NodeFactory.NonElement(rows, source, parent, document);
+            if (last is null && parent != this)
             {
                 parent.content = node;
             }
-            else
+
+            last = node.PlaceAfter(last, i, given);
+            first ??= last;
+            if (element is null)
             {
-                first = node;
+                i = source.After(i);
+                continue;
             }
 
-            last = node;
-            if (reach != Reach.Children && node is ElementImpl element)
+            if (source.AttributeCount > 0)
             {
-                if (reach == Reach.DescendantsAndAttributes && source.AttributeCount > 0)
-                {
-                    element.TakeAttributes(rows);
-                }
-
-                if (source.HasContent(i))
-                {
-                    (last, parent, parentEnd) = (null, node, source.End);
-                }
-
-                i += 1 + source.AttributeCount;
+                element.TakeAttributes(rows, madeNow: reach == Reach.DescendantsAndAttributes);
             }
-            else
+
+            if (source.HasContent(i))
             {
-                i = source.HasEnd ? source.End : i + 1;
+                (last, parent, parentEnd) = (null, element, source.End);
             }
+
+            i += 1 + source.AttributeCount;
         }
 
         return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private NodeImpl PlaceAfter(NodeImpl? before, int ownRow, NodeFlags given)
+    {
+        row = ownRow;
+        flags |= given;
+        before?.next = this;
+        return this;
     }
 
     private NodeFlags FlagsToHandDown(RowStore rows, DocumentImpl document) =>

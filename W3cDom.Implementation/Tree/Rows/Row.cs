@@ -30,9 +30,6 @@ internal struct Row
 
     public readonly int NameIndex => (int)(head >> 8);
 
-    /// <summary>Whether the row is a container.</summary>
-    public readonly bool HasEnd => (head & ContainerFlag) != 0;
-
     /// <summary>The first row after this container's descendants.</summary>
     public int End { readonly get => first; set => first = value; }
 
@@ -61,6 +58,9 @@ internal struct Row
 
     /// <summary>Whether this container, which stands at <paramref name="index"/>, has rows beyond its attributes.</summary>
     public readonly bool HasContent(int index) => End > index + 1 + AttributeCount;
+
+    /// <summary>The first row after this one, which stands at <paramref name="index"/>, and after all that is in it.</summary>
+    public readonly int After(int index) => (head & ContainerFlag) != 0 ? End : index + 1;
 
     public void MarkDefaulted() => head |= DefaultedFlag;
 
