@@ -12,7 +12,7 @@ internal static class ElementContent
     public static string Write(ElementImpl element)
     {
         DocumentImpl document = element.Document;
-        var format = new OutputFormat(null, null, toBytes: false) { IsXml11 = document.Declaration?.IsXml11 == true };
+        var format = new OutputFormat(null, null, toBytes: false) { IsXml11 = document.IsXml11 };
         using var writer = new MarkupWriter(format, isDocument: false, inLines: false);
         foreach ((string prefix, string uri) in NamespaceScope.ForContentOf(element))
         {
@@ -42,7 +42,7 @@ internal static class ElementContent
         };
         using var tokenizer = new Tokenizer(options, InputKind.Fragment);
         using var builder = new RowBuilder(tokenizer);
-        tokenizer.BeginFragment(document.Declarations, document.Declaration?.IsXml11 == true, NamespaceScope.ForContentOf(element).Select(binding => (binding.Key, binding.Value)));
+        tokenizer.BeginFragment(document.Declarations, document.IsXml11, NamespaceScope.ForContentOf(element).Select(binding => (binding.Key, binding.Value)));
         ReadOnlySpan<byte> rest = MemoryMarshal.AsBytes(xml.AsSpan());
         do
         {

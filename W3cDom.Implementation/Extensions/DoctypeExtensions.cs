@@ -99,7 +99,7 @@ public static class DoctypeExtensions
         ? throw document.Error(DOMExceptionCode.Namespace, $"{Display.Quote(name)} has a colon, which the name of an entity or notation cannot have. Use another name.")
         : name;
 
-    private static string RequireChars(DocumentImpl document, string text) => XmlChars.FirstNonChar(text, document.Declaration?.IsXml11 == true) is { } c
+    private static string RequireChars(DocumentImpl document, string text) => XmlChars.FirstNonChar(text, document.IsXml11) is { } c
         ? throw document.Error(DOMExceptionCode.InvalidCharacter, $"{Display.Quote(text)} has {Display.Character(c)}, which XML does not allow. Remove it.")
         : text;
 

@@ -65,18 +65,7 @@ public static class EditingExtensions
 
     /// <summary>Takes this node out of its parent, or an attribute off its element. Without one it does nothing.</summary>
     /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: the parent is read-only.</exception>
-    public static void Remove(this INode node)
-    {
-        NodeImpl own = Own.Node(node);
-        if (own is AttrImpl attribute)
-        {
-            attribute.Owner?.RemoveAttributeNode(attribute);
-        }
-        else
-        {
-            own.Parent?.RemoveChild(own);
-        }
-    }
+    public static void Remove(this INode node) => Own.Node(node).Detach();
 
     /// <summary>Inserts a node before the child that has this index now, or at the end if the index is the number of children.</summary>
     /// <exception cref="DOMException">INDEX_SIZE_ERR: the index is out of range. Otherwise as for <see cref="INode.InsertBefore"/>.</exception>

@@ -58,7 +58,7 @@ public static class Namespaced
             string name = XmlNamespaces.DeclarationName(prefix);
             NamedNodeImpl? rival = RequiredNamespaces.UsersOn(own).FirstOrDefault(
                 user => user.LocalName is not null && (user.Prefix ?? string.Empty) == prefix && (user.NamespaceURI ?? string.Empty) != namespaceURI);
-            string? fault = XmlNamespaces.WhyNotBindable(prefix, namespaceURI, own.Document.Declaration?.IsXml11 == true)
+            string? fault = XmlNamespaces.WhyNotBindable(prefix, namespaceURI, own.Document.IsXml11)
                 ?? (rival is null ? null : $"{rival.Describe()} is in {(rival.NamespaceURI is null ? "no namespace" : Display.Quote(rival.NamespaceURI))}");
             if (fault is not null)
             {

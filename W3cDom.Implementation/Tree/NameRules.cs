@@ -18,7 +18,7 @@ internal static class NameRules
     /// <summary><see cref="ProcessingOptions.FourthEditionNames"/>: why the document does not take an XML name; null if it does.</summary>
     public static string? WhyTooNew(DocumentImpl document, string name)
     {
-        bool applies = (document.Options & ProcessingOptions.FourthEditionNames) != 0 && document.Declaration?.IsXml11 != true;
+        bool applies = (document.Options & ProcessingOptions.FourthEditionNames) != 0 && !document.IsXml11;
         for (int i = 0; applies && i < name.Length; i++)
         {
             if (name[i] != ':' && !(i == 0 || name[i - 1] == ':' ? XmlConvert.IsStartNCNameChar(name[i]) : XmlConvert.IsNCNameChar(name[i])))

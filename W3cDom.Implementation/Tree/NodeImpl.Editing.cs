@@ -43,6 +43,19 @@ internal abstract partial class NodeImpl
 
     public INode AppendChild(INode newChild) => InsertBefore(newChild, null);
 
+    /// <summary>Removes this node from its parent, or an attribute from its element, with all the checks. It may have neither.</summary>
+    internal void Detach()
+    {
+        if (this is AttrImpl attribute)
+        {
+            attribute.Owner?.RemoveAttributeNode(attribute);
+        }
+        else
+        {
+            Parent?.RemoveChild(this);
+        }
+    }
+
     internal void RequireWritable()
     {
         if (IsReadOnly)

@@ -102,7 +102,7 @@ internal sealed partial class NodeWriter
 
     private void RequireBindable(string prefix, string uri)
     {
-        string? fault = XmlNamespaces.WhyNotBindable(prefix, uri, document.Declaration is { IsXml11: true })
+        string? fault = XmlNamespaces.WhyNotBindable(prefix, uri, document.IsXml11)
             ?? (settled.Contains(prefix) && scope.UriOf(prefix) != uri ? $"that tag uses it for {Display.Quote(scope.UriOf(prefix))}" : null);
         if (fault is not null)
         {

@@ -13,6 +13,6 @@ internal static class Prolog
     {
         publicId = NodeName.NoneIfEmpty(publicId);
         systemId = publicId is null ? NodeName.NoneIfEmpty(systemId) : systemId ?? string.Empty;
-        return ForeignNodes.ReadDoctype(name, publicId, systemId, NodeName.NoneIfEmpty(subset), owner.Declaration is { IsXml11: true } ? new XmlDecl("1.1") : null).CopyAlone(owner);
+        return ForeignNodes.ReadDoctype(name, publicId, systemId, NodeName.NoneIfEmpty(subset), owner.IsXml11 ? new XmlDecl("1.1") : null).CopyAlone(owner);
     }
 }

@@ -10,15 +10,7 @@ internal sealed class Adopting(DocumentImpl from, DocumentImpl to)
     public static void Adopt(DocumentImpl document, NodeImpl source)
     {
         RequireAdoptable(document, source);
-        if (source is AttrImpl attribute)
-        {
-            attribute.Owner?.RemoveAttributeNode(attribute);
-        }
-        else
-        {
-            source.Parent?.RemoveChild(source);
-        }
-
+        source.Detach();
         new Adopting(source.Document, document).Move(source);
     }
 

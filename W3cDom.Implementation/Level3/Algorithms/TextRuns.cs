@@ -8,12 +8,12 @@ internal static class TextRuns
     /// <summary>The run that a node is part of, in document order.</summary>
     public static IEnumerable<TextImpl> Around(TextImpl text)
     {
-        while (Neighbour(text, forwards: false) is { } earlier)
+        while (Expanded.Previous(text) is TextImpl earlier)
         {
             text = earlier;
         }
 
-        for (TextImpl? piece = text; piece is not null; piece = Neighbour(piece, forwards: true))
+        for (TextImpl? piece = text; piece is not null; piece = Expanded.Next(piece) as TextImpl)
         {
             yield return piece;
         }
@@ -62,29 +62,5 @@ internal static class TextRuns
         }
 
         return node;
-    }
-
-    private static TextImpl? Neighbour(NodeImpl node, bool forwards)
-    {
-        do
-        {
-            while ((forwards ? node.Next : node.Previous) is null && node.Parent is EntityReferenceImpl left)
-            {
-                node = left;
-            }
-
-            if ((forwards ? node.Next : node.Previous) is not { } sibling)
-            {
-                return null;
-            }
-
-            node = sibling;
-            while (node is EntityReferenceImpl && (forwards ? node.First : node.Last) is { } inner)
-            {
-                node = inner;
-            }
-        }
-        while (node is EntityReferenceImpl);
-        return node as TextImpl;
     }
 }

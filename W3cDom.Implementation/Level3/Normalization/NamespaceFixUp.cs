@@ -101,7 +101,7 @@ internal sealed class NamespaceFixUp(DocumentImpl document, bool dropsRepeats)
 
     private bool IsBindable(NodeImpl at, string prefix, string uri)
     {
-        string? why = XmlNamespaces.WhyNotBindable(prefix, uri, document.Declaration?.IsXml11 == true);
+        string? why = XmlNamespaces.WhyNotBindable(prefix, uri, document.IsXml11);
         if (why is not null)
         {
             found.Add(new Finding(at, "invalid-namespace-declaration", $"{at.Describe()} breaks a rule of namespaces: {why}."));

@@ -19,7 +19,7 @@ internal static class WellFormedness
             ? new Finding(node, "wf-invalid-character-in-node-name", $"the name of {node.Describe()} {why}")
             : null;
 
-    private static Finding? CheckCharacters(NodeImpl node) => XmlChars.FirstNonChar(node.NodeValue, node.Document.Declaration?.IsXml11 == true) is { } c
+    private static Finding? CheckCharacters(NodeImpl node) => XmlChars.FirstNonChar(node.NodeValue, node.Document.IsXml11) is { } c
         ? new Finding(node, InvalidCharacter, $"{node.Describe()} has {Display.Character(c)}, which XML {node.Document.XmlVersion} does not allow. Remove it.")
         : null;
 

@@ -27,6 +27,8 @@ internal sealed partial class DocumentImpl
         }
     }
 
+    internal bool IsXml11 => Declaration is { IsXml11: true };
+
     /// <summary>Where the document was loaded from.</summary>
     internal string? Uri { get; set; }
 

@@ -4,24 +4,8 @@ namespace W3cDom.Tree;
 internal abstract class TextImpl(NodeType type, NodeImpl container, object data) : CharacterDataImpl(type, container, data), IText
 {
     /// <summary>Whether this is whitespace in an element that the DTD allows only elements in.</summary>
-    internal bool IsElementContentWhitespace
-    {
-        get
-        {
-            if (NodeType != NodeType.Text || !Syntax.XmlChars.IsWhitespace(Data))
-            {
-                return false;
-            }
-
-            NodeImpl? holder = Parent;
-            while (holder is EntityReferenceImpl)
-            {
-                holder = holder.Parent;
-            }
-
-            return holder is ElementImpl { Declaration.HasElementContent: true };
-        }
-    }
+    internal bool IsElementContentWhitespace =>
+        NodeType == NodeType.Text && Syntax.XmlChars.IsWhitespace(Data) && Expanded.Parent(this) is ElementImpl { Declaration.HasElementContent: true };
 
     public IText SplitText(int offset)
     {

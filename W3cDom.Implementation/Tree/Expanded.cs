@@ -1,7 +1,6 @@
 using System.Text;
-using W3cDom.Tree;
 
-namespace W3cDom.Interop;
+namespace W3cDom.Tree;
 
 /// <summary>The tree as it is with each entity reference replaced by its content.</summary>
 internal static class Expanded
