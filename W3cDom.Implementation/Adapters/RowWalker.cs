@@ -117,7 +117,7 @@ internal sealed class RowWalker(MarkupWriter writer, DtdEffects dtd)
         }
 
         effects?.ImplyMissing(writer, null);
-        int start = index + 1 + row.AttributeCount;
+        int start = row.ContentStart(index);
         if (start == row.End)
         {
             writer.EndElement();

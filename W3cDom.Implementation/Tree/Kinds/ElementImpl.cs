@@ -9,12 +9,9 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     private DocumentImpl document;
 
     public ElementImpl(DocumentImpl document, NodeName name)
-        : this(document, document, name)
+        : this(document, document, name, null, null)
     {
     }
-
-    public ElementImpl(DocumentImpl document, NodeImpl container, NodeName name)
-        : base(NodeType.Element, container, NodeFlags.None, null, name) => this.document = document;
 
     public ElementImpl(DocumentImpl document, NodeImpl container, NodeName name, RowStore? children, RowStore? attributes)
         : base(NodeType.Element, container, NodeFlags.None, children, name)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace W3cDom.Tree;
 
-// Making linked nodes from rows. Each method returns the first node, and no other thread can see them until that is stored.
+// Making linked nodes from rows. Each loop returns the first node, and no other thread can see them until that is stored.
 // Children and descendants have a loop each because the JIT tunes a method to its first callers, which never read ahead.
 internal abstract partial class NodeImpl
 {
@@ -62,7 +62,7 @@ internal abstract partial class NodeImpl
             }
 
             ref readonly Row source = ref rows[i];
-            ElementImpl? element = source.Type == NodeType.Element ? new ElementImpl(document, parent, rows.NameOf(source)) : null;
+            ElementImpl? element = source.Type == NodeType.Element ? new ElementImpl(document, parent, rows.NameOf(source), null, null) : null;
             NodeImpl node = element ?? NodeFactory.NonElement(rows, source, parent, document);
             if (last is null && parent != this)
             {
@@ -87,7 +87,7 @@ internal abstract partial class NodeImpl
                 (last, parent, parentEnd) = (null, element, source.End);
             }
 
-            i += 1 + source.AttributeCount;
+            i = source.ContentStart(i);
         }
 
         return first;

@@ -56,8 +56,10 @@ internal struct Row
         return new() { head = Head(type, nameIndex), first = page, second = ((uint)offset << 16) | (uint)length };
     }
 
-    /// <summary>Whether this container, which stands at <paramref name="index"/>, has rows beyond its attributes.</summary>
-    public readonly bool HasContent(int index) => End > index + 1 + AttributeCount;
+    /// <summary>The first row after the attributes of this container, which stands at <paramref name="index"/>.</summary>
+    public readonly int ContentStart(int index) => index + 1 + AttributeCount;
+
+    public readonly bool HasContent(int index) => ContentStart(index) < End;
 
     /// <summary>The first row after this one, which stands at <paramref name="index"/>, and after all that is in it.</summary>
     public readonly int After(int index) => (head & ContainerFlag) != 0 ? End : index + 1;

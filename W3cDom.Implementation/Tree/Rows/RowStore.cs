@@ -44,5 +44,5 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
     public ReferenceSpan[] ReferencesIn(int row) => references![row];
 
     /// <summary>The rows of a container's descendants.</summary>
-    public (int Start, int End) ContentOf(int row) => (row + 1 + this[row].AttributeCount, this[row].End);
+    public (int Start, int End) ContentOf(int row) => (this[row].ContentStart(row), this[row].End);
 }
