@@ -6,6 +6,9 @@ internal static class FileFault
     /// <summary>EPIPE, which .NET gives as the HResult of an <see cref="IOException"/>.</summary>
     public const int ClosedPipe = 32;
 
+    // ENOSPC. The system's own message would name the draft, not the file.
+    private const int FullDisk = 28;
+
     public static bool IsClosedPipe(Exception fault) => fault is IOException { HResult: ClosedPipe };
 
     public static bool Is(Exception fault) => fault is IOException or UnauthorizedAccessException;
@@ -16,6 +19,7 @@ internal static class FileFault
         FileNotFoundException => "it does not exist.",
         DirectoryNotFoundException => "its folder does not exist.",
         UnauthorizedAccessException => "permission is denied.",
+        IOException { HResult: FullDisk } => "the disk is full.",
         _ => fault.Message,
     };
 }

@@ -18,7 +18,7 @@ internal sealed class FormatCommand : LoadingCommand
 
     private readonly Option<bool> inPlace = new("--in-place", "-i")
     {
-        Description = "Replace FILE, and keep its byte order mark, byte order and line ending. If anything fails, it is left as it was.",
+        Description = "Replace FILE, and keep its encoding, byte order mark and line ending. A bad document leaves it as it was.",
     };
 
     public FormatCommand(Terminal terminal, Messages messages)
@@ -36,9 +36,9 @@ internal sealed class FormatCommand : LoadingCommand
     protected override ExitCode Process(ParseResult call, string file, IDocument document, UnicodeForm? form)
     {
         SerializeOptions options = layout.Read(call, call.GetValue(inPlace) ? form?.NewLine : null);
-        if (call.GetValue(inPlace) && options.Encoding is null && form is { Encoding: not null })
+        if (call.GetValue(inPlace) && options.Encoding is null)
         {
-            options = options with { Encoding = form.Encoding, ByteOrderMark = form.HasMark };
+            options = InEncodingOfFile(options, form, ParseOptionsFor(call));
         }
 
         string destination = call.GetValue(inPlace) ? file : call.GetValue(output) ?? StandardStream;
@@ -57,6 +57,18 @@ internal sealed class FormatCommand : LoadingCommand
             Messages.Error(destination, $"Cannot write the file: {FileFault.Cause(destination, fault)}");
             return ExitCode.BadCall;
         }
+    }
+
+    // The first bytes outrank --input-encoding, which outranks the label. The serializer corrects a label that is then false.
+    private static SerializeOptions InEncodingOfFile(SerializeOptions options, UnicodeForm? form, ParseOptions reading)
+    {
+        if (form is { Encoding: not null })
+        {
+            return options with { Encoding = form.Encoding, ByteOrderMark = form.HasMark };
+        }
+
+        // A file with neither a mark nor a declaration can only be UTF-8.
+        return options.OmitDeclaration ? options : options with { Encoding = reading.Encoding };
     }
 
     private void Save(IDocument document, string destination, SerializeOptions options)

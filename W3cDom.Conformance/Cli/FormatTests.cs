@@ -53,6 +53,26 @@ public class FormatTests
     }
 
     [TestMethod]
+    [DataRow("utf-16", "UTF-8", "--input-encoding utf-8")]
+    [DataRow("utf-16", "UTF-8", "--recover")]
+    [DataRow("ISO-8859-1", "UTF-8", "--input-encoding utf-8")]
+    [DataRow("US-ASCII", "UTF-8", "--recover")]
+    [DataRow("utf-8", "ISO-8859-1", "--input-encoding latin1")]
+    [DataRow("no-such", "ISO-8859-1", "--input-encoding latin1")]
+    [DataRow(null, "ISO-8859-1", "--input-encoding latin1")]
+    [DataRow("utf-8", "UTF-16BE", "--input-encoding utf-16")]
+    public void InPlaceKeepsTheRealEncodingAndCorrectsTheLabel(string label, string real, string flags)
+    {
+        static string Labelled(string name) => name is null ? "<a>é</a>" : $"<?xml version=\"1.0\" encoding=\"{name}\"?><a>é</a>";
+        using var folder = new ScratchFolder();
+        string path = folder.PathOf("in.xml");
+        Encoding encoding = Encoding.GetEncoding(real);
+        File.WriteAllBytes(path, encoding.GetBytes(Labelled(label)));
+        ToolRun.Of(["format", "-i", path, .. flags.Split(' ')]).Exits(0);
+        Assert.AreEqual(Labelled(real), encoding.GetString(File.ReadAllBytes(path)).ReplaceLineEndings(string.Empty));
+    }
+
+    [TestMethod]
     public void ACodePageCanBeNamed()
     {
         byte[] written = ToolRun.Piped("<茶/>", "format", "-", "--encoding", "Shift_JIS").Exits(0).Bytes;

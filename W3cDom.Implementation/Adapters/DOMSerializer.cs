@@ -1,5 +1,6 @@
 using System.Text;
 using W3cDom.Adapters;
+using W3cDom.Saving;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
@@ -32,14 +33,17 @@ public static class DOMSerializer
         sink.Flush();
     }
 
-    /// <summary>Writes the node to a file. A failure leaves the old file whole. The file's mode is kept, and symbolic links are followed.</summary>
+    /// <summary>
+    /// Writes the node to a file, which keeps its owner, group, mode, ACL and links. It is replaced in one step where that keeps them,
+    /// and otherwise overwritten once the new content is finished. A refused node or a full disk leaves the old content whole.
+    /// </summary>
     /// <exception cref="XmlWriteException">A node has no form in XML, or in the encoding, that would be read back the same.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    /// <exception cref="UnauthorizedAccessException">The file or its folder may not be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file, or the folder of a new file, may not be written.</exception>
     public static void Save(INode node, string path, SerializeOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(node);
-        using var file = new FileReplacement(path, async: false);
+        using FileSave file = FileSave.Begin(path, async: false);
         Save(node, file.Stream, options);
         file.Commit();
     }
@@ -63,7 +67,7 @@ public static class DOMSerializer
         ArgumentNullException.ThrowIfNull(node);
 
         // Opening and renaming have no async form, and opening a pipe waits for its reader.
-        using FileReplacement file = await Task.Run(() => new FileReplacement(path, async: true), cancellationToken).ConfigureAwait(false);
+        using FileSave file = await Task.Run(() => FileSave.Begin(path, async: true), cancellationToken).ConfigureAwait(false);
         await SaveAsync(node, file.Stream, options, cancellationToken).ConfigureAwait(false);
         await Task.Run(file.Commit, cancellationToken).ConfigureAwait(false);
     }
