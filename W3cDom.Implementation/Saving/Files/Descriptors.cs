@@ -14,7 +14,7 @@ internal static class Descriptors
     public static bool IsRedirectedOutput(string path)
     {
         string folder = Path.GetDirectoryName(path) ?? path;
-        if (!Linux.IsAvailable)
+        if (!OperatingSystem.IsLinux())
         {
             return folder == "/dev/fd";
         }

@@ -31,9 +31,15 @@ internal static class SymbolicLinks
     /// <summary>Whether the folder belongs to a proc file system, wherever that is mounted.</summary>
     public static bool IsInProc(string folder)
     {
+        if (!Linux.IsAvailable)
+        {
+            // A statically linked program cannot ask, and has only the usual place to go by.
+            return OperatingSystem.IsLinux() && folder.StartsWith("/proc/", StringComparison.Ordinal);
+        }
+
         // The size of struct statfs varies, but it starts with the type.
         Span<uint> status = stackalloc uint[64];
-        return Linux.IsAvailable && Linux.StatFileSystem(folder, status) == 0 && status[0] == ProcFileSystem;
+        return Linux.StatFileSystem(folder, status) == 0 && status[0] == ProcFileSystem;
     }
 
     private static string? TextOf(string path) => new FileInfo(path).LinkTarget;
