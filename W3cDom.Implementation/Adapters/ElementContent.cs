@@ -51,7 +51,7 @@ internal static class ElementContent
         while (builder.Run());
 
         var fragment = new DocumentFragmentImpl(document);
-        fragment.TakeContent(builder.Finish());
+        builder.Fill(fragment, builder.Finish());
         return fragment;
     }
 }

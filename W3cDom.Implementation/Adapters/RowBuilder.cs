@@ -10,6 +10,10 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 {
     private readonly RowWriter rows = new();
     private readonly List<(int Line, int Column)>? positions = tokenizer.Options.KeepPositions ? [(1, 1)] : null;
+    private readonly Dictionary<int, (int Line, int Column)>? endPositions = tokenizer.Options.KeepPositions ? [] : null;
+
+    // The rows of the outermost nodes of external entities whose references were replaced, in order.
+    private List<(int Row, string Uri)>? entityRows;
 
     // The doctype has no row of its own. This is the row of the node after it, and its place.
     private (int Row, Place Place)? doctypeAt;
@@ -36,6 +40,11 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     {
         if (kind == TokenKind.EndElement)
         {
+            if (endPositions is not null)
+            {
+                AddEndPosition();
+            }
+
             rows.Close();
             return;
         }
@@ -61,6 +70,18 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 
     public RowStore Finish() => rows.Finish(positions);
 
+    /// <summary>Gives a new document or fragment what was parsed. Nodes from external entities are made, to be told their base.</summary>
+    public void Fill(NodeImpl holder, RowStore store)
+    {
+        holder.TakeContent(store);
+        NodeImpl node = holder.First!;
+        foreach ((int row, string uri) in entityRows ?? [])
+        {
+            node = FindFrom(node, row, store);
+            BaseUris.SetEntityUri(node, uri);
+        }
+    }
+
     public DocumentImpl MakeDocument()
     {
         ParseOptions options = tokenizer.Options;
@@ -74,10 +95,11 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             ExpandsReferences = options.ExpandEntityReferences,
             Diagnostics = tokenizer.Reporter.HasDiagnostics ? tokenizer.Reporter.Diagnostics : [],
             Positions = store.Positions,
+            EndPositions = endPositions,
             Logger = options.Logger,
             Options = options.ProcessingOptions,
         };
-        document.TakeContent(store);
+        Fill(document, store);
         document.OnContentChanged(null);
         if (doctypeAt is var (row, place))
         {
@@ -113,6 +135,18 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 
     public void Dispose() => rows.Dispose();
 
+    // Goes on in document order, and enters only the nodes that hold the row.
+    private static NodeImpl FindFrom(NodeImpl node, int row, RowStore store)
+    {
+        while (node.RowIndex != row)
+        {
+            bool holdsRow = row < store[node.RowIndex].After(node.RowIndex);
+            node = holdsRow ? node.First! : node.Next ?? node.Parent!;
+        }
+
+        return node;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddText(ReadOnlySpan<byte> from, int length)
     {
@@ -130,6 +164,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     private void AddElement()
     {
         ReadOnlySpan<AttributeToken> attributes = tokenizer.Attributes;
+        NoteEntityAt(tokenizer.Level);
         rows.Open(NodeType.Element, IndexOf(tokenizer.StartName), attributes.Length);
         foreach (ref readonly AttributeToken attribute in attributes)
         {
@@ -153,6 +188,11 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddOther(TokenKind kind)
     {
+        if (kind is TokenKind.CData or TokenKind.Comment or TokenKind.ProcessingInstruction)
+        {
+            NoteEntityAt(tokenizer.Depth);
+        }
+
         switch (kind)
         {
             case TokenKind.CData:
@@ -174,6 +214,22 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
                 doctypeAt = (rows.Count, tokenizer.Locate(kind));
                 break;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteEntityAt(int level)
+    {
+        if (tokenizer.EntityUriAt(level) is { } uri)
+        {
+            (entityRows ??= []).Add((rows.Count, uri));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddEndPosition()
+    {
+        Place place = tokenizer.Locate(TokenKind.EndElement);
+        endPositions![rows.Innermost] = (place.ShortLine, place.ShortColumn);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -12,7 +12,7 @@ public static class XmlStreamExtensions
         /// A reader of this node and its content; for a document or a fragment, of its children. Entity references are expanded,
         /// and the namespace declarations that the tree lacks are added. The tree must not be changed while it is read.
         /// </summary>
-        public XmlReader CreateReader() => new NodeReader(Own.Node(node));
+        public XmlReader CreateReader() => DtdCarryingReader.For(Own.Node(node));
 
         /// <summary>A writer that appends nodes to this document, element or fragment. All that was written is there once it is disposed.</summary>
         /// <exception cref="DOMException">HIERARCHY_REQUEST_ERR: the node is of another type. NO_MODIFICATION_ALLOWED_ERR: it is read-only.</exception>

@@ -15,12 +15,40 @@ internal static class BaseUris
             {
                 steps.Push(step);
             }
-            else if (above != node && above.NodeType is NodeType.EntityReference or NodeType.Entity)
-            {
-                start = node.Document.Declarations?.FindEntity(above.NodeName)?.Text?.Start.SystemId;
-            }
+
+            start = above == node && above is (EntityReferenceImpl or EntityImpl) ? null : EntityUriOf(above);
         }
 
         return steps.Aggregate(start ?? node.Document.Uri, UriReference.Resolve);
     }
+
+    /// <summary>The URI of the external entity that begins between a node and the element around it; null if none does.</summary>
+    public static string? OfEntityAround(NodeImpl node)
+    {
+        string? uri = EntityUriOf(node);
+        for (NodeImpl? above = node.Parent; uri is null && above is (EntityReferenceImpl or EntityImpl); above = above.Parent)
+        {
+            uri = EntityUriOf(above);
+        }
+
+        return uri;
+    }
+
+    /// <summary>Records that a node is one of the outermost of an external entity, where no reference is kept to tell of it.</summary>
+    public static void SetEntityUri(NodeImpl node, string uri) => (node.Document.EntityUris ??= []).AddOrUpdate(node, uri);
+
+    public static void CopyEntityUri(NodeImpl original, NodeImpl copy)
+    {
+        if (RecordedUriOf(original) is { } uri)
+        {
+            SetEntityUri(copy, uri);
+        }
+    }
+
+    private static string? EntityUriOf(NodeImpl node) => node is EntityReferenceImpl or EntityImpl
+        ? node.Document.Declarations?.FindEntity(node.NodeName)?.Text?.Start.SystemId
+        : RecordedUriOf(node);
+
+    private static string? RecordedUriOf(NodeImpl node) =>
+        node.Document.EntityUris is { } uris && uris.TryGetValue(node, out string? uri) ? uri : null;
 }

@@ -51,6 +51,7 @@ internal static class Cloning
     {
         NodeImpl copy = original.CopyAlone(owner);
         original.ShareRow(copy);
+        BaseUris.CopyEntityUri(original, copy);
         if (readOnly)
         {
             copy.Set(NodeFlags.ReadOnly, true);

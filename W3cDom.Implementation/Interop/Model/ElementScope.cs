@@ -7,7 +7,7 @@ using W3cDom.Tree;
 namespace W3cDom.Interop;
 
 /// <summary>
-/// The namespaces, <c>xml:space</c> and <c>xml:lang</c> in force at an element. The DOM lets names and declarations disagree,
+/// The namespaces, entity, <c>xml:space</c> and <c>xml:lang</c> in force at an element. The DOM lets names and declarations disagree,
 /// and System.Xml does not. So a Level 2 name keeps its namespace and gets the declaration that it needs, and a Level 1 name
 /// means what the declarations make it mean. The tree is not changed.
 /// </summary>
@@ -16,19 +16,21 @@ internal sealed class ElementScope
     private readonly ElementImpl? element;
     private readonly bool asWritten;
     private ImmutableDictionary<string, Binding> bindings;
-    private int count;
+    private Binding latest;
     private List<string>? added;
     private Dictionary<NamedNodeImpl, string>? otherPrefixes;
 
     private ElementScope(bool asWritten)
     {
         this.asWritten = asWritten;
-        bindings = ImmutableDictionary<string, Binding>.Empty.Add("xml", new Binding("xml", XmlNamespaces.Xml, null, -1));
+        latest = new Binding("xml", XmlNamespaces.Xml, null, null);
+        bindings = ImmutableDictionary<string, Binding>.Empty.Add("xml", latest);
     }
 
     public ElementScope(ElementScope outer, ElementImpl element)
     {
-        (Outer, this.element, asWritten, bindings, count) = (outer, element, outer.asWritten, outer.bindings, outer.count);
+        (Outer, this.element, asWritten, bindings, latest) = (outer, element, outer.asWritten, outer.bindings, outer.latest);
+        EntityUri = BaseUris.OfEntityAround(element) ?? outer.EntityUri;
         Language = element.FindAttributeValue("xml:lang") ?? outer.Language;
         Space = element.FindAttributeValue("xml:space") switch
         {
@@ -57,8 +59,8 @@ internal sealed class ElementScope
     /// <summary>The prefixes that the element needs declared, and has no attribute for.</summary>
     public IReadOnlyList<string> Added => added ?? (IReadOnlyList<string>)[];
 
-    /// <summary>The namespaces in scope, in the order of System.Xml's navigators: the last declared first, and <c>xml</c> at the end.</summary>
-    public Binding[] InScope => field ??= [.. bindings.Values.Where(binding => binding.Uri.Length > 0).OrderByDescending(binding => binding.Order)];
+    /// <summary>The URI of the external entity that the element is in; null in the document's own.</summary>
+    public string? EntityUri { get; }
 
     /// <summary>The scope at any node of a document. With <paramref name="asWritten"/>, Level 1 names are in no namespace and declare none.</summary>
     public static AncestorMemo<ElementScope> In(DocumentImpl document, bool asWritten) =>
@@ -71,12 +73,36 @@ internal sealed class ElementScope
     /// <summary>Whether a node's local name and namespace are what it says, in any scope.</summary>
     public static bool HasOwnNamespace(NamedNodeImpl node) => node.LocalName is not null && (node.Prefix is null || node.NamespaceURI is not null);
 
-    public bool Includes(Binding binding, XmlNamespaceScope scope) => scope switch
+    /// <summary>The namespaces in the order of System.Xml's navigators: the last declared first, and <c>xml</c> at the end.</summary>
+    public IEnumerable<Binding> Bindings(XmlNamespaceScope kind)
     {
-        XmlNamespaceScope.All => true,
-        XmlNamespaceScope.Local => binding.Order >= (Outer?.count ?? 0),
-        _ => binding.Prefix != "xml",
-    };
+        for (Binding? binding = NextBinding(null, kind); binding is not null; binding = NextBinding(binding, kind))
+        {
+            yield return binding;
+        }
+    }
+
+    /// <summary>The one after <paramref name="previous"/> in <see cref="Bindings"/>, or the first.</summary>
+    public Binding? NextBinding(Binding? previous, XmlNamespaceScope kind)
+    {
+        int lowestOrder = kind switch
+        {
+            XmlNamespaceScope.All => 0,
+            XmlNamespaceScope.Local => (Outer ?? this).latest.Order + 1,
+            _ => 1,
+        };
+        for (Binding? binding = previous is null ? latest : previous.Earlier; binding?.Order >= lowestOrder; binding = binding.Earlier)
+        {
+            // xmlns="" is no node on XPath's axis, which is all of them. But copies are made from the other kinds, and need it.
+            bool counts = binding.Uri.Length > 0 || (kind != XmlNamespaceScope.All && binding.Prefix.Length == 0);
+            if (counts && bindings[binding.Prefix] == binding)
+            {
+                return binding;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>As <see cref="IXmlNamespaceResolver.LookupNamespace"/>: null for a prefix that is not bound, and "" for no default namespace.</summary>
     public string? LookupNamespace(string prefix) =>
@@ -100,9 +126,13 @@ internal sealed class ElementScope
     private string UriOf(string prefix) => bindings.TryGetValue(prefix, out Binding? binding) ? binding.Uri : string.Empty;
 
     private string? NonEmptyPrefixOf(string uri) => XmlNamespaces.ReservedPrefix(uri)
-        ?? bindings.Values.Where(binding => binding.Uri == uri && uri.Length > 0 && binding.Prefix.Length > 0).MaxBy(binding => binding.Order)?.Prefix;
+        ?? Bindings(XmlNamespaceScope.All).FirstOrDefault(binding => binding.Uri == uri && binding.Prefix.Length > 0)?.Prefix;
 
-    private void Bind(string prefix, string uri, AttrImpl? source) => bindings = bindings.SetItem(prefix, new Binding(prefix, uri, source, count++));
+    private void Bind(string prefix, string uri, AttrImpl? source)
+    {
+        latest = new Binding(prefix, uri, source, latest);
+        bindings = bindings.SetItem(prefix, latest);
+    }
 
     private void DeclareWhatNamesNeed(ElementImpl owner)
     {

@@ -10,15 +10,29 @@ internal sealed partial class NodeReader
 
     public override bool CanReadBinaryContent => true;
 
-    public override int ReadContentAsBase64(byte[] buffer, int index, int count) => ReadBytes(buffer, index, count, ReadContentAsString, Convert.FromBase64String);
+    public override int ReadContentAsBase64(byte[] buffer, int index, int count) =>
+        ReadBytes(buffer, index, count, ReadContentAsString, BinaryText.FromBase64);
 
-    public override int ReadContentAsBinHex(byte[] buffer, int index, int count) => ReadBytes(buffer, index, count, ReadContentAsString, FromHex);
+    public override int ReadContentAsBinHex(byte[] buffer, int index, int count) =>
+        ReadBytes(buffer, index, count, ReadContentAsString, BinaryText.FromBinHex);
 
-    public override int ReadElementContentAsBase64(byte[] buffer, int index, int count) => ReadBytes(buffer, index, count, ReadElementContentAsString, Convert.FromBase64String);
+    public override int ReadElementContentAsBase64(byte[] buffer, int index, int count) =>
+        ReadBytes(buffer, index, count, ReadElementContentAsString, BinaryText.FromBase64);
 
-    public override int ReadElementContentAsBinHex(byte[] buffer, int index, int count) => ReadBytes(buffer, index, count, ReadElementContentAsString, FromHex);
+    public override int ReadElementContentAsBinHex(byte[] buffer, int index, int count) =>
+        ReadBytes(buffer, index, count, ReadElementContentAsString, BinaryText.FromBinHex);
 
-    private static byte[] FromHex(string text) => Convert.FromHexString(string.Concat(text.Where(c => !XmlChars.IsWhitespace(c))));
+    public override Task<int> ReadContentAsBase64Async(byte[] buffer, int index, int count) =>
+        Task.FromResult(ReadContentAsBase64(buffer, index, count));
+
+    public override Task<int> ReadContentAsBinHexAsync(byte[] buffer, int index, int count) =>
+        Task.FromResult(ReadContentAsBinHex(buffer, index, count));
+
+    public override Task<int> ReadElementContentAsBase64Async(byte[] buffer, int index, int count) =>
+        Task.FromResult(ReadElementContentAsBase64(buffer, index, count));
+
+    public override Task<int> ReadElementContentAsBinHexAsync(byte[] buffer, int index, int count) =>
+        Task.FromResult(ReadElementContentAsBinHex(buffer, index, count));
 
     private int ReadBytes(byte[] buffer, int index, int count, Func<string> readText, Func<string, byte[]> decode)
     {

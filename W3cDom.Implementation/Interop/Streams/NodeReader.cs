@@ -19,7 +19,7 @@ internal sealed partial class NodeReader(NodeImpl top) : XmlReader, IXmlNamespac
     // The DOM node that was read last: of joined texts, the last one.
     private NodeImpl position = top;
 
-    public override XmlNameTable NameTable { get; } = new NameTable();
+    public override XmlNameTable NameTable { get; } = SystemXml.NewNameTable();
 
     public override ReadState ReadState => state;
 
@@ -39,9 +39,9 @@ internal sealed partial class NodeReader(NodeImpl top) : XmlReader, IXmlNamespac
 
     public override int Depth => depth + (attributeIndex < 0 ? 0 : 1) + (isOnValue ? 1 : 0);
 
-    public override string BaseURI => top.Document.Uri ?? string.Empty;
+    public override string BaseURI => OwnEntityUri ?? scope.EntityUri ?? top.Document.Uri ?? string.Empty;
 
-    public override bool IsEmptyElement => NodeType == XmlNodeType.Element && position.First is null;
+    public override bool IsEmptyElement => NodeType == XmlNodeType.Element && !HasEndTag;
 
     public override bool IsDefault => Shown.Source is AttrImpl { Specified: false };
 
@@ -49,9 +49,21 @@ internal sealed partial class NodeReader(NodeImpl top) : XmlReader, IXmlNamespac
 
     public override string XmlLang => scope.Language;
 
-    public int LineNumber => Shown.Source?.SourcePosition?.Line ?? 0;
+    public int LineNumber => Place.Line;
 
-    public int LinePosition => Shown.Source?.SourcePosition?.Column ?? 0;
+    public int LinePosition => Place.Column;
+
+    private bool HasEndTag => position.First is not null || SystemXml.PlaceOfEnd(position) is not null;
+
+    // Joined text may come from several entities, so it has its element's base.
+    private string? OwnEntityUri => current.Source is { } node and not PlainTextImpl ? BaseUris.OfEntityAround(node) : null;
+
+    private (int Line, int Column) Place => NodeType switch
+    {
+        XmlNodeType.EndElement when SystemXml.PlaceOfEnd(position) is { } end => end,
+        XmlNodeType.XmlDeclaration when HasLineInfo() => (1, 1 + "<?".Length),
+        _ => SystemXml.PlaceOf(Shown.Source),
+    };
 
     // Consumers ask once, before the first node.
     public bool HasLineInfo() => top.Document.Positions is not null;
@@ -84,8 +96,9 @@ internal sealed partial class NodeReader(NodeImpl top) : XmlReader, IXmlNamespac
 
     public string? LookupPrefix(string namespaceName) => scope.LookupPrefix(namespaceName) is { } prefix ? NameTable.Add(prefix) : null;
 
-    public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope) =>
-        this.scope.InScope.Where(binding => this.scope.Includes(binding, scope)).ToDictionary(binding => binding.Prefix, binding => binding.Uri);
+    public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope) => this.scope.Bindings(scope)
+        .Where(binding => binding.Uri.Length > 0 || scope == XmlNamespaceScope.Local)
+        .ToDictionary(binding => binding.Prefix, binding => binding.Uri);
 
     private void Advance()
     {
@@ -99,7 +112,7 @@ internal sealed partial class NodeReader(NodeImpl top) : XmlReader, IXmlNamespac
             state = ReadState.Interactive;
             Show(top is DocumentImpl or DocumentFragmentImpl or EntityReferenceImpl or EntityImpl ? Expanded.First(top) : top);
         }
-        else if (current.Type == XmlNodeType.Element && position.First is not null)
+        else if (current.Type == XmlNodeType.Element && HasEndTag)
         {
             depth++;
             ShowOrEnd(Expanded.First(position), position);

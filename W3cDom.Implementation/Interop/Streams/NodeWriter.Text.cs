@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
 using W3cDom.Adapters;
@@ -16,6 +17,9 @@ internal sealed partial class NodeWriter
 
     // Whether what is pending is XML to be parsed, rather than plain text.
     private bool isMarkup;
+
+    // The text node that was made last, which more text joins after a flush.
+    private PlainTextImpl? lastText;
 
     public override void WriteString(string? text)
     {
@@ -77,18 +81,15 @@ internal sealed partial class NodeWriter
             BeginContent();
         }
 
-        EncodePendingBytes();
+        EncodePendingBytes(pendingBytes.Count);
     }
 
     private void AddText(string text) => pending.Append(isMarkup ? XmlEscaping.EscapeText(text) : text);
 
-    private void EncodePendingBytes()
+    private void EncodePendingBytes(int count)
     {
-        if (pendingBytes.Count > 0)
-        {
-            pending.Append(Convert.ToBase64String([.. pendingBytes]));
-            pendingBytes.Clear();
-        }
+        pending.Append(Convert.ToBase64String(CollectionsMarshal.AsSpan(pendingBytes)[..count]));
+        pendingBytes.RemoveRange(0, count);
     }
 
     private string TakePending()
@@ -100,8 +101,29 @@ internal sealed partial class NodeWriter
 
     private void AppendPendingText()
     {
-        EncodePendingBytes();
+        EncodePendingBytes(pendingBytes.Count);
         (string text, bool parse, isMarkup) = (TakePending(), isMarkup, false);
+        AppendContent(text, parse);
+    }
+
+    // A flush must not change the result. So what a later call may continue waits: the last bytes, and markup that is still open.
+    private void AppendFinishedText()
+    {
+        EncodePendingBytes(pendingBytes.Count / 3 * 3);
+        (string text, bool parse, isMarkup) = (TakePending(), isMarkup, false);
+        try
+        {
+            AppendContent(text, parse);
+        }
+        catch (XmlParseException)
+        {
+            pending.Append(text);
+            isMarkup = true;
+        }
+    }
+
+    private void AppendContent(string text, bool parse)
+    {
         if (!parse || attribute is not null)
         {
             AppendText(parse ? XmlEscaping.Unescape(text) : text);
@@ -133,13 +155,14 @@ internal sealed partial class NodeWriter
             return;
         }
 
-        if (holder != target && holder.Last is PlainTextImpl earlier)
+        if (holder.Last is PlainTextImpl earlier && earlier == lastText)
         {
             earlier.AppendData(text);
         }
         else
         {
-            holder.AppendChild(new PlainTextImpl(document, text));
+            lastText = new PlainTextImpl(document, text);
+            holder.AppendChild(lastText);
         }
     }
 }

@@ -94,7 +94,7 @@ internal sealed partial class NodeWriter : XmlWriter
     {
         if (state != WriteState.Attribute)
         {
-            AppendPendingText();
+            AppendFinishedText();
         }
     }
 

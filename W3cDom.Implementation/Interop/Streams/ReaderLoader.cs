@@ -41,24 +41,32 @@ internal sealed class ReaderLoader(XmlReader reader, DocumentImpl document)
     {
         Start();
         NodeImpl? open = null;
+        var bases = new Stack<string>();
         while (reader.ReadState == ReadState.Interactive && (open is not null || reader.NodeType != XmlNodeType.EndElement))
         {
             NodeImpl? finished;
             if (reader.NodeType == XmlNodeType.EndElement)
             {
                 (finished, open) = (open, open!.Parent);
+                bases.Pop();
                 reader.Read();
             }
             else
             {
                 bool opens = reader.NodeType == XmlNodeType.Element && !reader.IsEmptyElement;
+                string uri = reader.BaseURI;
                 finished = IsOnText ? ReadText() : ReadMarkup();
                 if (finished is not null)
                 {
                     open?.AppendChild(finished);
+                    KeepBase(finished, uri, bases);
                 }
 
-                open = opens ? finished : open;
+                if (opens)
+                {
+                    open = finished;
+                    bases.Push(uri);
+                }
             }
 
             if (open is null && finished is not null)
@@ -68,6 +76,15 @@ internal sealed class ReaderLoader(XmlReader reader, DocumentImpl document)
         }
 
         return open is null ? null : throw new XmlException($"The reader ended inside {open.Describe()}.");
+    }
+
+    // A base other than the parent's means that the reader has entered an external entity.
+    private static void KeepBase(NodeImpl node, string uri, Stack<string> bases)
+    {
+        if (node is not PlainTextImpl && !string.IsNullOrEmpty(uri) && bases.TryPeek(out string? outer) && uri != outer)
+        {
+            BaseUris.SetEntityUri(node, uri);
+        }
     }
 
     private void Start()

@@ -21,9 +21,11 @@ internal sealed partial class NodeNavigator
 
     public override bool MoveToNextAttribute() => GoToAttribute((node as AttrImpl)?.NextAttribute);
 
-    public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) => CurrentElement is not null && GoToNamespace(Scope, 0, namespaceScope);
+    public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) =>
+        CurrentElement is not null && GoToNamespace(Scope, null, namespaceScope);
 
-    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) => onNamespace is var (scope, index) && GoToNamespace(scope, index + 1, namespaceScope);
+    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) =>
+        onNamespace is var (scope, binding) && GoToNamespace(scope, binding, namespaceScope);
 
     public override bool MoveTo(XPathNavigator other)
     {
@@ -84,8 +86,7 @@ internal sealed partial class NodeNavigator
         return Go(attribute);
     }
 
-    // Each narrower kind of scope is a start of the whole list, so the first that is left out ends it.
-    private bool GoToNamespace(ElementScope scope, int index, XPathNamespaceScope kind)
+    private bool GoToNamespace(ElementScope scope, Binding? previous, XPathNamespaceScope kind)
     {
         XmlNamespaceScope wanted = kind switch
         {
@@ -93,8 +94,8 @@ internal sealed partial class NodeNavigator
             XPathNamespaceScope.Local => XmlNamespaceScope.Local,
             _ => XmlNamespaceScope.ExcludeXml,
         };
-        bool found = index < scope.InScope.Length && scope.Includes(scope.InScope[index], wanted);
-        onNamespace = found ? (scope, index) : onNamespace;
-        return found;
+        Binding? next = scope.NextBinding(previous, wanted);
+        onNamespace = next is null ? onNamespace : (scope, next);
+        return next is not null;
     }
 }

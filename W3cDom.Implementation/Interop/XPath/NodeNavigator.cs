@@ -10,9 +10,9 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
 {
     private readonly Shared shared;
 
-    // On a namespace node: its element, and its index in that element's ElementScope.InScope.
+    // On a namespace node: its element, and that element's scope with the binding.
     private NodeImpl node;
-    private (ElementScope Scope, int Index)? onNamespace;
+    private (ElementScope Scope, Binding Binding)? onNamespace;
 
     private NodeNavigator(Shared shared, NodeImpl node) => (this.shared, this.node) = (shared, node);
 
@@ -40,7 +40,9 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
 
     public override string Value => Namespace?.Uri ?? (node is TextImpl text ? Expanded.JoinText(text, null, out _) : node.NodeValue ?? node.DescendantText());
 
-    public override string BaseURI => node.Document.Uri ?? string.Empty;
+    // In XSLT's model only elements and processing instructions have a base of their own.
+    public override string BaseURI =>
+        (node is ProcessingInstructionImpl ? BaseUris.OfEntityAround(node) : null) ?? Scope.EntityUri ?? node.Document.Uri ?? string.Empty;
 
     public override string XmlLang => Scope.Language;
 
@@ -49,13 +51,16 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
     /// <summary>The DOM node. For a namespace node it is the declaration, or a read-only stand-in if the tree has none.</summary>
     public override object UnderlyingObject => Namespace is { } binding ? binding.Source ?? StandIn(binding) : node;
 
-    public int LineNumber => node.SourcePosition?.Line ?? 0;
+    public int LineNumber => SystemXml.PlaceOf(node).Line;
 
-    public int LinePosition => node.SourcePosition?.Column ?? 0;
+    public int LinePosition => SystemXml.PlaceOf(node).Column;
 
     private ElementScope Scope => shared.Scopes.At(node);
 
-    private Binding? Namespace => onNamespace is var (scope, index) ? scope.InScope[index] : null;
+    private Binding? Namespace => onNamespace?.Binding;
+
+    // The place of a namespace node among those of its element.
+    private int? Rank => -Namespace?.Order;
 
     private ElementImpl? CurrentElement => onNamespace is null ? node as ElementImpl : null;
 
@@ -96,13 +101,13 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
     public override string? LookupNamespace(string prefix) => prefix is not null && Scope.LookupNamespace(prefix) is { } uri ? NameTable.Add(uri) : null;
 
     public override bool IsSamePosition(XPathNavigator other) =>
-        other is NodeNavigator that && node == that.node && onNamespace?.Index == that.onNamespace?.Index;
+        other is NodeNavigator that && node == that.node && Rank == that.Rank;
 
     // An element's namespace nodes come right after it, so beside any other node they stand where it does.
     public override XmlNodeOrder ComparePosition(XPathNavigator? nav) =>
         nav is not NodeNavigator that ? XmlNodeOrder.Unknown
         : node != that.node ? shared.Order.Compare(node, that.node)
-        : Nullable.Compare(onNamespace?.Index, that.onNamespace?.Index) switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
+        : Nullable.Compare(Rank, that.Rank) switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
 
     private static DOMException NotInModel(NodeImpl node) =>
         node.Error(DOMExceptionCode.NotSupported, $"XPath has no node for {node.Describe()}. Start from an element or the document.");
@@ -132,7 +137,7 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
     {
         public AncestorMemo<ElementScope> Scopes => field ??= ElementScope.In(document, asWritten: !document.IsNamespaceAware);
 
-        public NameTable Names { get; } = new();
+        public NameTable Names { get; } = SystemXml.NewNameTable();
 
         public NodeOrder Order => field ??= new NodeOrder(document);
     }

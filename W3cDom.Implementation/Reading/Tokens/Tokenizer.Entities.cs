@@ -13,6 +13,9 @@ internal sealed partial class Tokenizer
     // Elements below this level were opened outside the current entity, and cannot be closed in it.
     private int entityFloor;
 
+    // The innermost open external entity, if its reference is replaced: its URI, and the level of its outermost nodes.
+    private (string? Uri, int Level) replaced;
+
     // The place just inside or just after the last kept reference. Whitespace there is not between tags.
     private (SourceText? Source, long Offset) lastReferenceEdge;
 
@@ -21,6 +24,9 @@ internal sealed partial class Tokenizer
 
     /// <summary>How many kept references are open around the current token.</summary>
     public int ReferenceDepth { get; private set; }
+
+    /// <summary>The URI of the external entity whose replaced reference stood at a level, if the current markup comes from one.</summary>
+    public string? EntityUriAt(int level) => replaced.Level == level ? replaced.Uri : null;
 
     /// <summary>Makes an entity's text the content of an otherwise empty fragment.</summary>
     public void BeginEntity(EntityDecl entity)
@@ -100,7 +106,7 @@ internal sealed partial class Tokenizer
             return CloseUnclosedElement();
         }
 
-        if (frame is not var (outer, resumeAt, outerFloor, keptName))
+        if (frame is not var (outer, resumeAt, outerFloor, keptName, outerReplaced))
         {
             return EndDocument();
         }
@@ -108,6 +114,7 @@ internal sealed partial class Tokenizer
         PinGatheredText();
         frames!.Pop();
         source.IsOpen = false;
+        replaced = outerReplaced;
         Switch(outer, resumeAt, outerFloor);
         return keptName is null ? TokenKind.None : ReportReference(TokenKind.EndEntity, keptName);
     }
@@ -123,7 +130,12 @@ internal sealed partial class Tokenizer
 
     private void Enter(SourceText entity, int resumeAt, Symbol? keptName)
     {
-        (frames ??= new()).Push(new EntityFrame(source, resumeAt, entityFloor, keptName));
+        (frames ??= new()).Push(new EntityFrame(source, resumeAt, entityFloor, keptName, replaced));
+        if (entity.Entity is { IsExternal: true, Text: { } text })
+        {
+            replaced = (keptName is null ? text.Start.SystemId : null, depth);
+        }
+
         Switch(entity, 0, depth);
     }
 
@@ -134,5 +146,6 @@ internal sealed partial class Tokenizer
     }
 
     /// <summary>The way back from an entity. <paramref name="KeptName"/> is set if its reference stays a node.</summary>
-    private readonly record struct EntityFrame(SourceText Outer, int ResumeAt, int OuterFloor, Symbol? KeptName);
+    private readonly record struct EntityFrame(
+        SourceText Outer, int ResumeAt, int OuterFloor, Symbol? KeptName, (string? Uri, int Level) OuterReplaced);
 }

@@ -40,6 +40,12 @@ internal sealed partial class DocumentImpl
     /// <summary>The line and column of each parsed node, by its row, if they were kept.</summary>
     internal List<(int Line, int Column)>? Positions { get; set; }
 
+    /// <summary>The line and column of each end tag, by its element's row, if they were kept.</summary>
+    internal Dictionary<int, (int Line, int Column)>? EndPositions { get; set; }
+
+    /// <summary>The external entity that a node came from, for the outermost nodes of those whose references were replaced.</summary>
+    internal ConditionalWeakTable<NodeImpl, string>? EntityUris { get; set; }
+
     /// <summary>False if it was parsed without namespaces, so that the colons in its names mean nothing.</summary>
     internal bool IsNamespaceAware { get; set; } = true;
 
@@ -87,6 +93,16 @@ internal sealed partial class DocumentImpl
     internal bool IsIdEverywhere(string attributeName) =>
         attributeName == "xml:id" || (attributeName == "id" && (Options & ProcessingOptions.AssumeIds) != 0);
 
-    internal override NodeImpl CopyAlone(DocumentImpl owner) =>
-        new DocumentImpl { Declaration = Declaration, Uri = Uri, InputEncoding = InputEncoding, Positions = Positions, IsNamespaceAware = IsNamespaceAware, ExpandsReferences = ExpandsReferences, Logger = Logger, Options = Options };
+    internal override NodeImpl CopyAlone(DocumentImpl owner) => new DocumentImpl
+    {
+        Declaration = Declaration,
+        Uri = Uri,
+        InputEncoding = InputEncoding,
+        Positions = Positions,
+        EndPositions = EndPositions,
+        IsNamespaceAware = IsNamespaceAware,
+        ExpandsReferences = ExpandsReferences,
+        Logger = Logger,
+        Options = Options,
+    };
 }

@@ -32,6 +32,9 @@ internal sealed class RowWriter : IDisposable
 
     public int Count { get; private set; }
 
+    /// <summary>The row of the innermost open container.</summary>
+    public int Innermost => open;
+
     /// <summary>The index of a name, which is added if it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(NodeName name)
