@@ -13,7 +13,7 @@ public class BinaryTests
 
     public static IEnumerable<string> Contents =>
     [
-        "", "A", "AQ", "AQI", "AQID", "AQIDB", "AQ=", "AQ==", "AQ===", "AR==", "=", "A Q\n== ", "AQ==AQ==", "A!",
+        string.Empty, "A", "AQ", "AQI", "AQID", "AQIDB", "AQ=", "AQ==", "AQ===", "AR==", "=", "A Q\n== ", "AQ==AQ==", "A!",
         "0aF", "0a<!--c-->FF", "0a<b/>",
     ];
 

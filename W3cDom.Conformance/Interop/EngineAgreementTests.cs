@@ -119,11 +119,11 @@ public class EngineAgreementTests
               </complexType></element>
             </schema>
             """;
-        string expected = Errors(Samples.SystemReader(Schema), Samples.SystemReader(xml));
+        string theirs = Errors(Samples.SystemReader(Schema), Samples.SystemReader(xml));
         IDocument document = DOMParser.Parse(xml, new ParseOptions { KeepPositions = true });
-        Assert.AreNotEqual(string.Empty, expected);
-        Assert.AreEqual(expected, Errors(Dom.Parse(Schema).CreateReader(), document.CreateReader()));
-        Assert.AreEqual(expected, Errors(Dom.Parse(Schema).CreateReader(), document.CloneNode(true).CreateReader()));
+        Assert.AreNotEqual(string.Empty, theirs);
+        Assert.AreEqual(theirs, Errors(Dom.Parse(Schema).CreateReader(), document.CreateReader()));
+        Assert.AreEqual(theirs, Errors(Dom.Parse(Schema).CreateReader(), document.CloneNode(true).CreateReader()));
 
         static string Errors(XmlReader schema, XmlReader input)
         {
@@ -182,8 +182,9 @@ public class EngineAgreementTests
         {
             string declarations = string.Concat(Enumerable.Range(0, count).Select(i => $" xmlns:p{i}='urn:{i}'"));
             string children = string.Concat(Enumerable.Repeat("<b/><b xmlns:q='urn:q'/>", count));
-            XPathNavigator root = Dom.Parse($"<a{declarations}>{children}</a>").CreateNavigator();
-            using var writer = XmlWriter.Create(TextWriter.Null);
+            IDocument document = Dom.Parse($"<a{declarations}>{children}</a>");
+            XPathNavigator root = document.CreateNavigator();
+            using XmlWriter writer = document.CreateDocumentFragment().CreateWriter();
             long before = GC.GetAllocatedBytesForCurrentThread();
             writer.WriteNode(root, defattr: true);
             return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -26,9 +26,10 @@ public class ExternalEntityTests
             Assert.AreEqual(expected, Bases(document.CreateNavigator()));
             Assert.AreEqual(expected, Bases(new XPathDocument(document.CreateReader()).CreateNavigator()));
             Assert.AreEqual(Part, document.CreateNavigator().SelectSingleNode("//p/@k").BaseURI);
+            INodeList nodes = document.SelectNodes("//* | //processing-instruction()");
             Assert.AreEqual(
                 expected.Replace($"s={Part}", "s=file:///book/sub/x/", StringComparison.Ordinal),
-                string.Join(' ', document.SelectNodes("//* | //processing-instruction()").Select(node => $"{node.NodeName}={node.BaseURI}")));
+                string.Join(' ', nodes.Select(node => $"{node.NodeName}={node.BaseURI}")));
         }
 
         static string Bases(XPathNavigator root) => string.Join(

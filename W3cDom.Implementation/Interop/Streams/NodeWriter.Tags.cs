@@ -8,11 +8,16 @@ namespace W3cDom.Interop;
 // Start tags. As in any XmlWriter, a null prefix or namespace is looked up, and the declarations that are missing are added.
 internal sealed partial class NodeWriter
 {
+    private const int UsualAttributes = 32;
+
     private readonly PrefixBindings scope = new();
 
     // The prefixes whose meaning in the open start tag is settled, and those of them that are new there.
     private readonly HashSet<string> settled = [];
     private readonly List<string> newlyBound = [];
+
+    // The names of the open start tag's attributes.
+    private readonly HashSet<(string Uri, string LocalName)> written = [];
 
     private AttrImpl? attribute;
 
@@ -35,13 +40,14 @@ internal sealed partial class NodeWriter
         }
 
         XmlName name = AttributeName(prefix, localName, ns);
-        if (((ElementImpl)parent).FindAttribute(name.Uri, name.LocalName) is not null)
+        if (written.Contains((name.Uri, name.LocalName)))
         {
             throw new XmlException($"{parent.Describe()} has the attribute {Display.Quote(name.Text)} already.");
         }
 
         attribute = new AttrImpl(document, Checked(name), null);
         state = WriteState.Attribute;
+        written.Add((name.Uri, name.LocalName));
         if (name.Prefix is not ("" or "xmlns"))
         {
             Use(name.Prefix, name.Uri);
@@ -120,17 +126,23 @@ internal sealed partial class NodeWriter
         }
     }
 
+    private bool IsDeclaredInTag(string prefix) => written.Contains((XmlNamespaces.Xmlns, prefix.Length == 0 ? "xmlns" : prefix));
+
     private void EndStartTag()
     {
         var element = (ElementImpl)parent;
 
         // The last first, as System.Xml's own writers have them.
-        foreach (string prefix in newlyBound.Where(prefix => NamespaceScope.Declared(element, prefix) is null).Reverse())
+        foreach (string prefix in newlyBound.Where(prefix => !IsDeclaredInTag(prefix)).Reverse())
         {
             element.LinkAttribute(new AttrImpl(document, Checked(XmlName.OfDeclaration(prefix)), scope.UriOf(prefix)), null);
         }
 
+        // Clearing a set takes as long as its greatest size ever, so each is shrunk too.
         settled.Clear();
+        settled.TrimExcess(UsualAttributes);
+        written.Clear();
+        written.TrimExcess(UsualAttributes);
         newlyBound.Clear();
         document.CompleteNewElement(element);
     }
