@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
-using W3cDom.Syntax;
 
 namespace W3cDom.Cli;
 
@@ -31,7 +30,7 @@ internal static class Flag
     {
         Description = description,
         HelpName = "NAME",
-        CustomParser = result => EncodingNames.Find(Word(result))
+        CustomParser = result => XmlEncodings.Find(Word(result))
             ?? Refuse<Encoding>(result, $"There is no encoding '{Word(result)}'. Use a name such as UTF-8, UTF-16 or ISO-8859-1."),
     };
 

@@ -1,4 +1,4 @@
-using System.Collections.Frozen;
+using System.Collections.Concurrent;
 using System.Text;
 
 namespace W3cDom.Syntax;
@@ -6,79 +6,135 @@ namespace W3cDom.Syntax;
 /// <summary>Finds an encoding by any spelling of its name, without registering code pages for the whole process.</summary>
 internal static class EncodingNames
 {
-    /// <summary>The encoding with this name, in any case and with any punctuation; null if .NET has none.</summary>
-    public static Encoding? Find(string name)
-    {
-        if (name.Equals("UTF-8", StringComparison.OrdinalIgnoreCase))
-        {
-            return Encoding.UTF8;
-        }
+    /// <summary>The encoding with this name, in any case and with any punctuation; null if .NET has no table for it.</summary>
+    public static Encoding? Find(string name) =>
+        name.Equals("UTF-8", StringComparison.OrdinalIgnoreCase) ? Encoding.UTF8
+        : name.Equals("UTF-16", StringComparison.OrdinalIgnoreCase) ? Encoding.Unicode
+        : FindUnicode(Simplify(name)) ?? Legacy.Find(name);
 
-        string key = Simplify(name);
-        return Spellings.CodePages.TryGetValue(key, out int codePage)
-            ? Find(codePage)
-            : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? FindBuiltIn(name) ?? FindNumbered(key);
-    }
-
-    public static Encoding? Find(int codePage) => codePage switch
+    /// <summary>.NET's own encoding for a code page, without corrections.</summary>
+    public static Encoding? Table(int codePage) => codePage switch
     {
         65001 or 1200 or 1201 or 12000 or 12001 or 20127 or 28591 => Encoding.GetEncoding(codePage),
         > 3 and <= ushort.MaxValue => CodePagesEncodingProvider.Instance.GetEncoding(codePage),
         _ => null,
     };
 
+    /// <summary>What a caller's encoding stands for. One of .NET's has no label, so a declared label for its code page supplies it.</summary>
+    public static Encoding Resolve(Encoding given, string? declaredLabel)
+    {
+        if (given is CharsetEncoding || IsUnicode(given.CodePage))
+        {
+            return given;
+        }
+
+        Encoding? declared = declaredLabel is null ? null : Find(declaredLabel);
+        return declared?.CodePage == given.CodePage ? declared : Legacy.Find(given.CodePage) ?? given;
+    }
+
+    private static bool IsUnicode(int codePage) => codePage is 65001 or 1200 or 1201 or 12000 or 12001;
+
     private static string Simplify(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 
-    private static Encoding? FindBuiltIn(string name)
+    private static Encoding? FindUnicode(string key) => key switch
     {
-        try
-        {
-            return Encoding.GetEncoding(name);
-        }
-        catch (Exception e) when (e is ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
-    }
+        "UTF8" or "UTF8BOM" or "UTF8SIG" or "UTF8MB4" => Encoding.UTF8,
+        "UTF16" or "UTF16LE" or "UCS2" or "UCS2LE" or "UNICODE" or "ISO10646UCS2" or "UNICODELITTLE" => Encoding.Unicode,
+        "UTF16BE" or "UCS2BE" or "UNICODEBIG" => Encoding.BigEndianUnicode,
+        "UTF32" or "UTF32LE" or "UCS4" or "UCS4LE" or "ISO10646UCS4" => Encoding.UTF32,
+        "UTF32BE" or "UCS4BE" => Table(12001),
+        _ => null,
+    };
 
-    // CP1252, win-1252, ms932, IBM850 and their like.
-    private static Encoding? FindNumbered(string key)
+    // Nested, so that documents in Unicode never pay for the tables.
+    private static class Legacy
     {
-        int digits = key.AsSpan().IndexOfAnyInRange('0', '9');
-        return digits > 0 && key[..digits] is "CP" or "XCP" or "WIN" or "WINDOWS" or "XWINDOWS" or "MS" or "IBM" or "ANSI"
-            && int.TryParse(key.AsSpan(digits), out int codePage) ? Find(codePage) : null;
-    }
+        private static readonly Dictionary<string, Charset> Charsets = CollectCharsets();
+        private static readonly ConcurrentDictionary<Charset, CharsetEncoding> Made = new();
 
-    // Nested, so that documents in UTF-8 never pay for the table.
-    private static class Spellings
-    {
-        public static readonly FrozenDictionary<string, int> CodePages = Collect();
-
-        private static FrozenDictionary<string, int> Collect()
+        public static Encoding? Find(string name)
         {
-            var codePages = new Dictionary<string, int>();
-            foreach (EncodingInfo info in CodePagesEncodingProvider.Instance.GetEncodings())
+            string key = Simplify(name);
+            if (Charsets.TryGetValue(key, out Charset? charset))
             {
-                codePages.TryAdd(Simplify(info.Name), info.CodePage);
+                return Make(charset);
             }
 
-            (int CodePage, string Names)[] aliases =
-            [
-                (65001, "UTF8 UTF8BOM UTF8SIG UTF8MB4"), (20127, "ASCII USASCII"),
-                (1200, "UTF16 UTF16LE UCS2 UCS2LE UNICODE ISO10646UCS2 UNICODELITTLE"), (1201, "UTF16BE UCS2BE UNICODEBIG"),
-                (12000, "UTF32 UTF32LE UCS4 UCS4LE ISO10646UCS4"), (12001, "UTF32BE UCS4BE"),
-                (28591, "ISO88591 LATIN1 ISOLATIN1"), (28592, "LATIN2"), (28593, "LATIN3"), (28594, "LATIN4"), (28599, "LATIN5"), (28605, "LATIN9"),
-                (874, "ISO885911 TIS620"), (932, "SJIS WINDOWS31J"), (936, "GBK EUCCN"), (10000, "MACROMAN"), (50220, "ISO2022JP"), (51932, "EUCJP"),
-            ];
-            foreach ((int codePage, string names) in aliases)
+            Encoding? named = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? FindBuiltIn(name) ?? FindRespelled(key);
+            return named is null ? FindNumbered(key) : Find(named.CodePage) ?? named;
+        }
+
+        public static Encoding? Find(int codePage)
+        {
+            Encoding? table = Table(codePage);
+            if (table is null || IsUnicode(codePage))
             {
-                foreach (string name in names.Split(' '))
+                return table;
+            }
+
+            Charset charset = Array.Find(CharsetTable.Rows, row => row.CodePage == codePage)
+                ?? Charsets.GetValueOrDefault(Simplify(table.WebName))
+                ?? new Charset(codePage, table.WebName.ToUpperInvariant());
+            return Make(charset);
+        }
+
+        private static CharsetEncoding Make(Charset charset) => Made.GetOrAdd(charset, row => new CharsetEncoding(row));
+
+        private static Encoding? FindBuiltIn(string name)
+        {
+            try
+            {
+                return Encoding.GetEncoding(name);
+            }
+            catch (Exception e) when (e is ArgumentException or NotSupportedException)
+            {
+                return null;
+            }
+        }
+
+        private static Encoding? FindRespelled(string key) =>
+            CodePagesEncodingProvider.Instance.GetEncodings().FirstOrDefault(info => Simplify(info.Name) == key)?.GetEncoding();
+
+        // CP1252, win-1252, ms932, IBM850 and their like. A number means Windows' edition.
+        private static Encoding? FindNumbered(string key)
+        {
+            int digits = key.AsSpan().IndexOfAnyInRange('0', '9');
+            bool isNumbered = digits > 0 && key[..digits] is "CP" or "XCP" or "WIN" or "WINDOWS" or "XWINDOWS" or "MS" or "IBM" or "ANSI";
+            if (!isNumbered || !int.TryParse(key.AsSpan(digits), out int codePage))
+            {
+                return null;
+            }
+
+            return codePage switch
+            {
+                932 => Find("WINDOWS-31J"),
+                936 => Find("GBK"),
+                _ => Find(codePage),
+            };
+        }
+
+        private static Dictionary<string, Charset> CollectCharsets()
+        {
+            var charsets = new Dictionary<string, Charset>();
+            foreach (Charset charset in CharsetTable.Rows)
+            {
+                foreach (string label in Charset.Words(charset.Labels))
                 {
-                    codePages[name] = codePage;
+                    charsets.TryAdd(Simplify(label), charset);
                 }
             }
 
-            return codePages.ToFrozenDictionary();
+            // Spellings that are read but never declared, since some parser does not know them.
+            (string Spelling, string Name)[] others =
+            [
+                ("ISOLATIN1", "ISO88591"), ("XMSCP932", "WINDOWS31J"), ("XGBK", "GBK"),
+            ];
+            foreach ((string spelling, string name) in others)
+            {
+                charsets.TryAdd(spelling, charsets[name]);
+            }
+
+            return charsets;
         }
     }
 }

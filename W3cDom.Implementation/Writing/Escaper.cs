@@ -15,14 +15,15 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
 {
     private const int ScratchSize = 4096;
 
-    private readonly StopSet[] stops = format.IsXml11 || format.Repertoire is not null ? StopSet.BeyondAscii
-        : format.Options.NewLine != "\n" ? StopSet.WithLineFeed
+    private readonly StopSet[] stops = format.Repertoire is not null ? StopSet.Legacy
+        : format.IsXml11 ? StopSet.BeyondAscii
+        : format.NewLine != "\n" ? StopSet.WithLineFeed
         : StopSet.Usual;
 
     private byte[]? scratch;
 
     /// <summary>The chosen line ending.</summary>
-    public ReadOnlySpan<byte> NewLine => format.Options.NewLine switch
+    public ReadOnlySpan<byte> NewLine => format.NewLine switch
     {
         ['\n'] => "\n"u8,
         ['\r'] => "\r"u8,
@@ -128,7 +129,7 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
 
         bool needsReference = (context <= TextContext.Attribute ? XmlEscaping.NeedsReference(c, context == TextContext.Attribute) : c == '\r')
             || (format.IsXml11 && (XmlChars.IsRestricted(c) || c is 0x85 or 0x2028))
-            || (c >= 0x7F && Lacks(c));
+            || (c > ' ' && (context == TextContext.Literal ? Lacks(c) : format.Repertoire?.IsAgreed(c) == false));
         if (!needsReference)
         {
             output.Append(c == '\n' ? NewLine : utf8);

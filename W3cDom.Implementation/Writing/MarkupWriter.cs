@@ -38,7 +38,8 @@ internal sealed partial class MarkupWriter : IDisposable
 
         if (format.Declaration is { } declaration)
         {
-            Output.AppendAscii(declaration.ToString());
+            string written = declaration.ToString();
+            Output.AppendAscii(format.DeclaresWithApostrophes ? written.Replace('"', '\'') : written);
             hasContent = true;
         }
     }

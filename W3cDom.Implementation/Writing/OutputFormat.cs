@@ -24,7 +24,8 @@ internal sealed class OutputFormat
         declared = Options.OmitDeclaration ? null : declared;
         Encoding? declaredEncoding = declared?.Encoding is { } name ? EncodingNames.Find(name) : null;
 
-        Encoding = Options.Encoding ?? (toBytes ? declaredEncoding : null) ?? Encoding.UTF8;
+        Encoding? given = Options.Encoding is null ? null : EncodingNames.Resolve(Options.Encoding, declared?.Encoding);
+        Encoding = given ?? (toBytes ? declaredEncoding : null) ?? Encoding.UTF8;
         bool wide = Encoding.CodePage is Utf16 or Utf16BigEndian or Utf32 or Utf32BigEndian;
         Repertoire = wide || IsUtf8 ? null : new Repertoire(Encoding);
         HasByteOrderMark = toBytes && Repertoire is null && (Options.ByteOrderMark ?? wide);
@@ -40,10 +41,13 @@ internal sealed class OutputFormat
         }
 
         bool declaredIsTrue = (!toBytes && Options.Encoding is null)
-            || (declared?.Encoding is null ? IsUtf8 : declaredEncoding?.CodePage == Encoding.CodePage && (!wide || HasByteOrderMark));
+            || (declared?.Encoding is { } label ? IsNamedBy(label, declaredEncoding) && (!wide || HasByteOrderMark) : IsUtf8);
         Declaration = declaredIsTrue || (declared is null && recognizable) ? declared : (declared ?? new XmlDecl()) with { Encoding = EncodingName };
         IsXml11 = Declaration is { IsXml11: true };
         ToBytes = toBytes;
+
+        // Parsers disagree on which byte is the line feed of IBM1047, but all read a carriage return as one.
+        NewLine = toBytes && Repertoire?.IsAgreed('\n') == false ? "\r" : Options.NewLine;
     }
 
     public SerializeOptions Options { get; }
@@ -62,6 +66,11 @@ internal sealed class OutputFormat
 
     public bool ToBytes { get; }
 
+    public string NewLine { get; }
+
+    /// <summary>Whether the declaration needs apostrophes: it is read as IBM037, and Turkish EBCDIC has its quotation mark elsewhere.</summary>
+    public bool DeclaresWithApostrophes => ToBytes && Encoding.CodePage is 1026 or 20905;
+
     public bool IsUtf8 => Encoding.CodePage == Utf8;
 
     public string EncodingName => Encoding.CodePage switch
@@ -72,4 +81,8 @@ internal sealed class OutputFormat
         Utf32 => "UTF-32LE",
         _ => Encoding.WebName.ToUpperInvariant(),
     };
+
+    // A spelling that only this library understands is not kept.
+    private bool IsNamedBy(string label, Encoding? labelled) =>
+        Encoding is CharsetEncoding legacy ? legacy.Charset.IsKnownAs(label) : labelled?.CodePage == Encoding.CodePage;
 }

@@ -23,6 +23,7 @@ public sealed record SerializeOptions
     }
 
     /// <summary>The encoding, or null for the one that the document declares, else UTF-8. Its fallback and preamble are not used.</summary>
+    /// <remarks><see cref="XmlEncodings.Find"/> gives the encoding for a label.</remarks>
     public Encoding? Encoding { get; init; }
 
     /// <summary>Writes Canonical XML 1.0 with comments. That form leaves no choices, so the other options have no effect.</summary>

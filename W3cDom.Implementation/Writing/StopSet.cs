@@ -7,7 +7,6 @@ namespace W3cDom.Writing;
 
 /// <summary>
 /// The bytes at which plain copying must stop for a closer look, with a copy loop that finds them in the same pass.
-/// Every stop is below 0x40, unless the set also stops at all from 0x7F up.
 /// </summary>
 /// <remarks>
 /// The vector test is two table look-ups: <c>rows[low nibble]</c> has bit n set if the byte with high nibble n is a stop,
@@ -21,7 +20,7 @@ internal sealed class StopSet
     private readonly Vector128<byte> rows;
     private readonly Vector128<byte> bits;
 
-    private StopSet(TextContext context, bool lineFeed, bool beyondAscii)
+    private StopSet(TextContext context, bool lineFeed, bool beyondAscii, string others)
     {
         Span<byte> table = stackalloc byte[Width];
         for (int c = 0; c < isStop.Length; c++)
@@ -29,6 +28,7 @@ internal sealed class StopSet
             isStop[c] = c is < ' ' and not '\t' and not '\n'
                 || (lineFeed && c == '\n')
                 || (beyondAscii && c >= 0x7F)
+                || others.Contains((char)c)
                 || (context <= TextContext.Attribute && XmlEscaping.NeedsReference(c, context == TextContext.Attribute));
             table[c & 15] |= isStop[c] ? Bits[c >> 4] : (byte)0;
         }
@@ -44,8 +44,11 @@ internal sealed class StopSet
 
     public static StopSet[] BeyondAscii { get; } = ForEachContext(lineFeed: true, beyondAscii: true);
 
-    // 0x40 to 0x6F hold no stops, so they need no bit.
-    private static ReadOnlySpan<byte> Bits => [1, 2, 4, 8, 0, 0, 0, 16, 32, 32, 32, 32, 32, 32, 32, 32];
+    /// <summary>Stops also at the ASCII characters whose bytes are disputed in some encoding, such as the backslash of Shift_JIS.</summary>
+    public static StopSet[] Legacy => field ??= ForEachContext(lineFeed: true, beyondAscii: true, others: "%\\`{|}~");
+
+    // 0x40 to 0x4F hold no stops, so they need no bit.
+    private static ReadOnlySpan<byte> Bits => [1, 2, 4, 8, 0, 64, 128, 16, 32, 32, 32, 32, 32, 32, 32, 32];
 
     /// <summary>Copies up to the first stop, and says how far that is. It may scribble on the rest of <paramref name="to"/>, which is as long as <paramref name="from"/>.</summary>
     public int CopyPlain(ReadOnlySpan<byte> from, Span<byte> to)
@@ -112,8 +115,8 @@ internal sealed class StopSet
         }
     }
 
-    private static StopSet[] ForEachContext(bool lineFeed, bool beyondAscii) =>
-        Array.ConvertAll(Enum.GetValues<TextContext>(), context => new StopSet(context, lineFeed, beyondAscii));
+    private static StopSet[] ForEachContext(bool lineFeed, bool beyondAscii, string others = "") =>
+        Array.ConvertAll(Enum.GetValues<TextContext>(), context => new StopSet(context, lineFeed, beyondAscii, others));
 
     // Most values are shorter than a vector. Their first and last 8 characters, which overlap, make one; or the first and last 4, twice.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,7 +19,7 @@ internal readonly record struct InputFault(string Message, string Repair, int Le
 
         if (status == OperationStatus.InvalidData)
         {
-            var guess = new Rune(EncodingNames.Find(1252)!.GetString(utf8[..1])[0]);
+            var guess = new Rune(EncodingNames.Table(1252)!.GetString(utf8[..1])[0]);
             string why = head.Declaration?.Encoding is null ? "which is assumed where no encoding is declared" : "the encoding that is declared";
             return new(
                 $"the byte 0x{utf8[0]:X2} is not valid in UTF-8, {why}. In Windows-1252 it is {Display.Character(guess.Value)}: declare encoding=\"windows-1252\" or whichever the file is in, or save it as UTF-8.",

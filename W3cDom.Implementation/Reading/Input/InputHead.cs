@@ -54,14 +54,14 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         string? text = FindDeclaration(bytes, family, isFinal || bytes.Length + markLength == Reach);
         if (text is null or "")
         {
-            return text is null ? null : new InputHead(family, markLength, null);
+            return text is null ? null : new InputHead(EncodingNames.Resolve(family, null), markLength, null);
         }
 
         var reader = new DeclarationReader(text, kind == InputKind.Entity, reporter, systemId);
         XmlDecl declaration = reader.Read();
         if (isString || given is not null || reader.EncodingName is not { } name)
         {
-            return new InputHead(family, markLength, declaration);
+            return new InputHead(EncodingNames.Resolve(family, reader.EncodingName), markLength, declaration);
         }
 
         Encoding? declared = EncodingNames.Find(name);
@@ -121,8 +121,8 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         string? actual = WidthOf(Encoding) > 1 ? (WidthOf(declared) == WidthOf(Encoding) ? null : $"UTF-{8 * WidthOf(Encoding)}")
             : declared.CodePage == Encoding.CodePage ? null
             : MarkLength > 0 ? "UTF-8 with a byte order mark"
-            : WidthOf(declared) == 1 && declared.GetString(bytes[..2]) == Encoding.GetString(bytes[..2]) ? null
-            : Encoding.CodePage == 37 ? "EBCDIC"
+            : WidthOf(declared) == 1 && declared.GetString(bytes[..4]) == Encoding.GetString(bytes[..4]) ? null
+            : Encoding.CodePage is 37 or 1026 or 20290 ? "EBCDIC"
             : "UTF-8 or another one-byte encoding";
         return actual is null ? null : $"the declaration says encoding={Display.Quote(name)}, but the bytes are {actual}. Correct the declaration, or save the file in the encoding that it names.";
     }

@@ -14,7 +14,7 @@ internal static class Signatures
     {
         [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
         [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0, 0, 0xFE, 0xFF, ..] => (EncodingNames.Find(12001)!, 4),
+        [0, 0, 0xFE, 0xFF, ..] => (EncodingNames.Table(12001)!, 4),
         [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
         [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
         _ => null,
@@ -24,10 +24,11 @@ internal static class Signatures
     public static Encoding Family(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0, not 0, ..] => EncodingNames.Find(12001)!,
+        [0, 0, 0, not 0, ..] => EncodingNames.Table(12001)!,
         [not 0, 0, ..] => Encoding.Unicode,
         [0, not 0, ..] => Encoding.BigEndianUnicode,
-        [0x4C, 0x6F, 0xA7, 0x94, ..] => EncodingNames.Find(37)!,
+        [0x4C, 0x6F, 0xA7, 0x94, ..] => EncodingNames.Table(HasTurkishQuotes(bytes) ? 1026 : 37)!,
+        [0x4C, 0x6F, 0xB7, 0x75, ..] => EncodingNames.Table(20290)!,
         _ => Encoding.UTF8,
     };
 
@@ -45,4 +46,8 @@ internal static class Signatures
         [(byte)'b', (byte)'p', (byte)'l', (byte)'i'] => "the input is a binary property list, not XML. Convert it with plutil first.",
         _ => null,
     };
+
+    // IBM1026 and IBM905 have the quotation mark at 0xFC. The declaration ends at the first '>', which is 0x6E.
+    private static bool HasTurkishQuotes(ReadOnlySpan<byte> ebcdic) =>
+        ebcdic.IndexOfAny((byte)0xFC, (byte)0x6E) is >= 0 and int first && ebcdic[first] == 0xFC;
 }

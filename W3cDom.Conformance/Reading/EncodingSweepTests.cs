@@ -1,0 +1,157 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using W3cDom.Syntax;
+
+namespace W3cDom.Conformance.Reading;
+
+/// <summary>Checks <see cref="CharsetTable"/> against xmllint and the JDK. A failure lists the entries that a row lacks.</summary>
+[TestClass]
+public sealed class EncodingSweepTests : IDisposable
+{
+    // "parse" prints each file's text. "decode" prints each short byte sequence of each charset that is one character.
+    private const string JavaSource = """
+        import java.io.*;
+        import java.nio.charset.*;
+        import java.util.*;
+        public class Peer {
+            public static void main(String[] args) throws Exception {
+                var out = new PrintWriter(new OutputStreamWriter(System.out, "UTF-8"));
+                var parser = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder();
+                for (String arg : Arrays.copyOfRange(args, 1, args.length)) {
+                    try {
+                        if (args[0].equals("parse")) out.print(parser.parse(new File(arg)).getDocumentElement().getTextContent() + "\n");
+                        else decode(arg, out);
+                    } catch (Exception refused) { System.err.println(arg + ": " + refused); }
+                }
+                out.flush();
+            }
+            static void decode(String name, PrintWriter out) {
+                Charset charset = Charset.forName(name);
+                String[] shifts = name.equals("ISO-2022-JP") ? new String[] { "1B2442", "1B2842" }
+                    : name.equals("ISO-2022-KR") ? new String[] { "1B2429430E", "0F" } : new String[] { "", "" };
+                int end = charset.newEncoder().maxBytesPerChar() > 1 ? 0x10000 : 0x100;
+                for (int code = 0x20; code < end; code++) {
+                    if (!shifts[0].isEmpty() && (code < 0x2121 || (code & 0x8080) != 0)) continue;
+                    String hex = shifts[0] + HexFormat.of().toHexDigits(code, code < 0x100 ? 2 : 4) + shifts[1];
+                    String text = new String(HexFormat.of().parseHex(hex), charset);
+                    if (text.length() == 1 && text.charAt(0) >= 0xA0 && text.charAt(0) < 0xFFFD)
+                        out.print(name + " " + hex + " " + (int) text.charAt(0) + "\n");
+                }
+            }
+        }
+        """;
+
+    private static readonly string[] UnknownToTheJdk = ["DOS-720", "IBM423", "IBM880", "IBM905"];
+
+    private readonly string folder = Directory.CreateTempSubdirectory().FullName;
+
+    [TestInitialize]
+    public void RequireThePeers()
+    {
+        File.WriteAllText(Path.Combine(folder, "Peer.java"), JavaSource);
+        File.WriteAllText(Path.Combine(folder, "probe"), "<?xml version='1.0' encoding='windows-949'?><r>ok</r>");
+        if (Xmllint(["probe"]) is not ["ok"] || Java("parse", ["probe"]) is not ["ok"])
+        {
+            Assert.Inconclusive("The sweep needs a JDK, and an xmllint that has iconv and ICU.");
+        }
+    }
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    [TestMethod]
+    public void ThePeersReadBackAllThatIsWrittenUnderEveryLabel()
+    {
+        var expected = new Dictionary<string, string>();
+        foreach (Charset charset in CharsetTable.Rows.Where(row => !UnknownToTheJdk.Contains(row.Name)))
+        {
+            foreach (string label in Charset.Words(charset.Labels))
+            {
+                expected[label] = $"{label}:{(label == charset.Name ? AllCharacters(charset) : "aéя茶")}";
+                IDocument document = DOMParser.Parse($"<?xml version='1.0' encoding='{label}'?><r a='b'/>");
+                document.DocumentElement.AppendChild(document.CreateTextNode(expected[label]));
+                using var bytes = new MemoryStream();
+                DOMSerializer.Save(document, bytes);
+                File.WriteAllBytes(Path.Combine(folder, label), bytes.ToArray());
+                Assert.IsTrue(expected[label] == DOMParser.Parse(bytes.ToArray()).DocumentElement.FirstChild.NodeValue, label);
+            }
+        }
+
+        string[] faults = [.. Faults("xmllint", Xmllint(expected.Keys), expected), .. Faults("JDK", Java("parse", expected.Keys), expected)];
+        Assert.AreEqual(string.Empty, string.Join("; ", faults));
+    }
+
+    [TestMethod]
+    public void WhatThePeersReadAlikeIsReadTheSame()
+    {
+        // Only where the JDK differs from this library does xmllint need asking.
+        var doubts = new Dictionary<string, string>();
+        foreach (string[] line in Java("decode", CharsetTable.Rows.Select(row => row.Name)).Select(line => line.Split(' ')))
+        {
+            Encoding encoding = XmlEncodings.Find(line[0]);
+            byte[] bytes = Convert.FromHexString(line[1]);
+            string theirs = char.ConvertFromUtf32(int.Parse(line[2], CultureInfo.InvariantCulture));
+            string ours = encoding.GetString(bytes);
+            bool isDocumented = (line[0] == "BIG5-HKSCS" && ours.StartsWith('\uFFFD')) || (line[0] == "IBM864" && ours == "%");
+            if (ours != theirs && !isDocumented)
+            {
+                string file = $"{line[0]}.{line[1]}";
+                byte[] start = encoding.GetBytes($"<?xml version='1.0' encoding='{line[0]}'?><r>{file}:");
+                File.WriteAllBytes(Path.Combine(folder, file), [.. start, .. bytes, .. encoding.GetBytes("</r>")]);
+                doubts[file] = $"{file}:{theirs}";
+            }
+        }
+
+        Assert.IsNotEmpty(doubts);
+        Assert.AreEqual(string.Empty, string.Join(' ', Xmllint(doubts.Keys).Intersect(doubts.Values)), "Misread or Missing lacks these.");
+    }
+
+    // Those of .NET's table, those that the corrections add, and one that few charsets have.
+    private static string AllCharacters(Charset charset)
+    {
+        var table = (Encoding)charset.Table.Clone();
+        table.EncoderFallback = new EncoderReplacementFallback(string.Empty);
+        char[] plane = [.. Enumerable.Range(' ', 0xFFFE - ' ').Select(c => (char)c).Where(c => !char.IsSurrogate(c))];
+        IEnumerable<char> added = Charset.Entries($"{charset.Misread} {charset.Missing}").Select(entry => (char)entry.Second);
+        return table.GetString(table.GetBytes(plane)) + string.Concat(added) + "🍵";
+    }
+
+    private static IEnumerable<string> Faults(string peer, string[] lines, Dictionary<string, string> expected)
+    {
+        foreach ((string label, string text) in expected.Where(entry => !lines.Contains(entry.Value)))
+        {
+            string read = Array.Find(lines, line => line.StartsWith(label + ":", StringComparison.Ordinal));
+            string first = text.Substring(Math.Min(text.AsSpan().CommonPrefixLength(read), text.Length - 1), 1);
+            string bytes = Convert.ToHexString(XmlEncodings.Find(label).GetBytes(first));
+            yield return read is null ? $"{peer} refuses {label}" : $"{peer} disputes {bytes} in {label}";
+        }
+    }
+
+    private string[] Xmllint(IEnumerable<string> files) => Run("xmllint", ["--nonet", "--xpath", "string(/r)", .. files]);
+
+    private string[] Java(string task, IEnumerable<string> names) => Run("java", ["-XX:TieredStopAtLevel=1", "Peer.java", task, .. names]);
+
+    private string[] Run(string program, string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        try
+        {
+            using Process process = Process.Start(start);
+            process.BeginErrorReadLine();
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        }
+        catch (Win32Exception)
+        {
+            return [];
+        }
+    }
+}

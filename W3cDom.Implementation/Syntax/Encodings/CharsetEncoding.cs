@@ -1,0 +1,129 @@
+using System.Text;
+
+namespace W3cDom.Syntax;
+
+/// <summary>A <see cref="Syntax.Charset"/> as an <see cref="Encoding"/>: .NET's table, with characters corrected on the way in and out.</summary>
+internal sealed class CharsetEncoding : Encoding
+{
+    private readonly CharacterMap toRight;
+    private readonly CharacterMap toTable;
+    private readonly bool hasFillers;
+    private Encoding table;
+
+    public CharsetEncoding(Charset charset)
+        : base(charset.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))
+    {
+        Charset = charset;
+        (ulong Wrong, ulong Right)[] misread = Charset.Entries(charset.Misread);
+        toRight = new CharacterMap(misread);
+        toTable = new CharacterMap(misread.Select(pair => (pair.Right, pair.Wrong)));
+        hasFillers = charset.HasFillers;
+        table = MakeTable();
+    }
+
+    public Charset Charset { get; }
+
+    public override string WebName => Charset.Name;
+
+    public override string EncodingName => Charset.Name;
+
+    public override bool IsSingleByte => table.IsSingleByte;
+
+    // A clone may have been given other fallbacks.
+    private Encoding Table => ReferenceEquals(table.EncoderFallback, EncoderFallback)
+        && ReferenceEquals(((MissingCodes)table.DecoderFallback).Otherwise, DecoderFallback) ? table : table = MakeTable();
+
+    public override int GetMaxByteCount(int charCount) => Table.GetMaxByteCount(charCount);
+
+    public override int GetMaxCharCount(int byteCount) => Table.GetMaxCharCount(byteCount);
+
+    public override int GetByteCount(char[] chars, int index, int count) => Table.GetByteCount(ForTable(chars.AsSpan(index, count)));
+
+    public override int GetBytes(char[] chars, int charIndex, int charCount, byte[] bytes, int byteIndex) =>
+        GetBytes(chars.AsSpan(charIndex, charCount), bytes.AsSpan(byteIndex));
+
+    public override int GetBytes(ReadOnlySpan<char> chars, Span<byte> bytes) => Table.GetBytes(ForTable(chars), bytes);
+
+    public override int GetCharCount(byte[] bytes, int index, int count) => Table.GetCharCount(bytes, index, count);
+
+    public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex)
+    {
+        int count = Table.GetChars(bytes, byteIndex, byteCount, chars, charIndex);
+        return Correct(chars.AsSpan(charIndex, count));
+    }
+
+    public override Decoder GetDecoder() => new CorrectingDecoder(this, Table.GetDecoder());
+
+    public override Encoder GetEncoder() => new CorrectingEncoder(this, Table.GetEncoder());
+
+    public override bool Equals(object? value) => value is CharsetEncoding other && other.Charset == Charset && base.Equals(other);
+
+    public override int GetHashCode() => Charset.GetHashCode();
+
+    private Encoding MakeTable()
+    {
+        var made = (Encoding)Charset.Table.Clone();
+        made.EncoderFallback = EncoderFallback;
+        made.DecoderFallback = new MissingCodes(Charset, DecoderFallback);
+        return made;
+    }
+
+    private ReadOnlySpan<char> ForTable(ReadOnlySpan<char> text)
+    {
+        if (!toTable.Changes(text))
+        {
+            return text;
+        }
+
+        char[] copy = text.ToArray();
+        toTable.Apply(copy);
+        return copy;
+    }
+
+    private int Correct(Span<char> text)
+    {
+        toRight.Apply(text);
+        Span<char> rest = hasFillers ? text : [];
+        while (rest.IndexOfAnyInRange('\uE000', '\uF8FF') is >= 0 and int filler)
+        {
+            rest[filler] = DecoderFallback switch
+            {
+                DecoderReplacementFallback { DefaultString: [char mark] } => mark,
+                DecoderExceptionFallback => throw new DecoderFallbackException($"The bytes are not a character in {WebName}."),
+                _ => '\uFFFD',
+            };
+            rest = rest[(filler + 1)..];
+        }
+
+        return text.Length;
+    }
+
+    private sealed class CorrectingDecoder(CharsetEncoding owner, Decoder inner) : Decoder
+    {
+        public override int GetCharCount(byte[] bytes, int index, int count) => inner.GetCharCount(bytes, index, count);
+
+        public override int GetCharCount(byte[] bytes, int index, int count, bool flush) => inner.GetCharCount(bytes, index, count, flush);
+
+        public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex) =>
+            GetChars(bytes, byteIndex, byteCount, chars, charIndex, flush: false);
+
+        public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex, bool flush) =>
+            GetChars(bytes.AsSpan(byteIndex, byteCount), chars.AsSpan(charIndex), flush);
+
+        public override int GetChars(ReadOnlySpan<byte> bytes, Span<char> chars, bool flush) =>
+            owner.Correct(chars[..inner.GetChars(bytes, chars, flush)]);
+
+        public override void Reset() => inner.Reset();
+    }
+
+    private sealed class CorrectingEncoder(CharsetEncoding owner, Encoder inner) : Encoder
+    {
+        public override int GetByteCount(char[] chars, int index, int count, bool flush) =>
+            inner.GetByteCount(owner.ForTable(chars.AsSpan(index, count)), flush);
+
+        public override int GetBytes(char[] chars, int charIndex, int charCount, byte[] bytes, int byteIndex, bool flush) =>
+            inner.GetBytes(owner.ForTable(chars.AsSpan(charIndex, charCount)), bytes.AsSpan(byteIndex), flush);
+
+        public override void Reset() => inner.Reset();
+    }
+}
