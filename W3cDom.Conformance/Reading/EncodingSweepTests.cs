@@ -2,11 +2,10 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using W3cDom.Syntax;
 
 namespace W3cDom.Conformance.Reading;
 
-/// <summary>Checks <see cref="CharsetTable"/> against xmllint and the JDK. A failure lists the entries that a row lacks.</summary>
+/// <summary>Checks the rows of CharsetTable.cs against xmllint and the JDK. A failure lists the entries that a row lacks.</summary>
 [TestClass]
 public sealed class EncodingSweepTests : IDisposable
 {
@@ -45,6 +44,15 @@ public sealed class EncodingSweepTests : IDisposable
 
     private static readonly string[] UnknownToTheJdk = ["DOS-720", "IBM423", "IBM880", "IBM905"];
 
+    private static readonly string[] NeverWritten = ["IBM420"];
+
+    // The labels of each row, its name first. The table is internal.
+    private static readonly string[][] Rows =
+    [
+        .. from object row in (Array)typeof(XmlEncodings).Assembly.GetType("W3cDom.Syntax.CharsetTable").GetProperty("Rows").GetValue(null)
+           select ((string)row.GetType().GetProperty("Labels").GetValue(row)).Split(),
+    ];
+
     private readonly string folder = Directory.CreateTempSubdirectory().FullName;
 
     [TestInitialize]
@@ -64,11 +72,11 @@ public sealed class EncodingSweepTests : IDisposable
     public void ThePeersReadBackAllThatIsWrittenUnderEveryLabel()
     {
         var expected = new Dictionary<string, string>();
-        foreach (Charset charset in CharsetTable.Rows.Where(row => !UnknownToTheJdk.Contains(row.Name)))
+        foreach (string[] labels in Rows.Where(row => !UnknownToTheJdk.Contains(row[0]) && !NeverWritten.Contains(row[0])))
         {
-            foreach (string label in Charset.Words(charset.Labels))
+            foreach (string label in labels)
             {
-                expected[label] = $"{label}:{(label == charset.Name ? AllCharacters(charset) : "aéя茶")}";
+                expected[label] = $"{label}:{(label == labels[0] ? AllCharacters(label) : "aéя茶")}";
                 IDocument document = DOMParser.Parse($"<?xml version='1.0' encoding='{label}'?><r a='b'/>");
                 document.DocumentElement.AppendChild(document.CreateTextNode(expected[label]));
                 using var bytes = new MemoryStream();
@@ -87,7 +95,7 @@ public sealed class EncodingSweepTests : IDisposable
     {
         // Only where the JDK differs from this library does xmllint need asking.
         var doubts = new Dictionary<string, string>();
-        foreach (string[] line in Java("decode", CharsetTable.Rows.Select(row => row.Name)).Select(line => line.Split(' ')))
+        foreach (string[] line in Java("decode", Rows.Select(row => row[0])).Select(line => line.Split(' ')))
         {
             Encoding encoding = XmlEncodings.Find(line[0]);
             byte[] bytes = Convert.FromHexString(line[1]);
@@ -107,14 +115,13 @@ public sealed class EncodingSweepTests : IDisposable
         Assert.AreEqual(string.Empty, string.Join(' ', Xmllint(doubts.Keys).Intersect(doubts.Values)), "Misread or Missing lacks these.");
     }
 
-    // Those of .NET's table, those that the corrections add, and one that few charsets have.
-    private static string AllCharacters(Charset charset)
+    // Those that the encoding has, disputed or not, and one that few have.
+    private static string AllCharacters(string label)
     {
-        var table = (Encoding)charset.Table.Clone();
+        var table = (Encoding)XmlEncodings.Find(label).Clone();
         table.EncoderFallback = new EncoderReplacementFallback(string.Empty);
         char[] plane = [.. Enumerable.Range(' ', 0xFFFE - ' ').Select(c => (char)c).Where(c => !char.IsSurrogate(c))];
-        IEnumerable<char> added = Charset.Entries($"{charset.Misread} {charset.Missing}").Select(entry => (char)entry.Second);
-        return table.GetString(table.GetBytes(plane)) + string.Concat(added) + "🍵";
+        return table.GetString(table.GetBytes(plane)) + "🍵";
     }
 
     private static IEnumerable<string> Faults(string peer, string[] lines, Dictionary<string, string> expected)

@@ -15,6 +15,8 @@ public class LegacyEncodingTests
     [DataRow("GB2312", "E946", "\u9555")]
     [DataRow("Big5", "A2A4A2CC", "\u2550\u5341")]
     [DataRow("ISO-2022-JP", "1B244221412D211B2842", "\u301C\u2460")]
+    [DataRow("ISO-2022-JP", "1B284A5C7E1B28425C", "¥\u203E\\")]
+    [DataRow("ISO-2022-KR", "1B2429430E226830210F", "\u327E\uAC00")]
     public void BytesAreReadRightAtEveryReadSize(string label, string hex, string text)
     {
         byte[] xml = Document(label, hex);

@@ -9,6 +9,7 @@ namespace W3cDom.Syntax;
 internal sealed record Charset(int CodePage, string Labels)
 {
     public const int EucKr = 51949;
+    public const int Iso2022Jp = 50220;
 
     public string Name => Words(Labels)[0];
 
@@ -22,7 +23,7 @@ internal sealed record Charset(int CodePage, string Labels)
     public string Disputed { get; init; } = string.Empty;
 
     /// <summary>.NET's table. For two charsets it is that of a superset, which files under their names often use.</summary>
-    public Encoding Table => EncodingNames.Table(CodePage switch { EucKr => 949, 50220 => 50221, _ => CodePage })!;
+    public Encoding Table => EncodingNames.Table(CodePage switch { EucKr => 949, Iso2022Jp => 50221, _ => CodePage })!;
 
     /// <summary>Whether a private-use character from <see cref="Table"/> only fills a gap in it. Apple does assign some.</summary>
     public bool HasFillers => Name == "BIG5-HKSCS" || (Table.IsSingleByte && CodePage is < 10000 or >= 20000);

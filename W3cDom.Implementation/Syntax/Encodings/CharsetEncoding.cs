@@ -46,11 +46,8 @@ internal sealed class CharsetEncoding : Encoding
 
     public override int GetCharCount(byte[] bytes, int index, int count) => Table.GetCharCount(bytes, index, count);
 
-    public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex)
-    {
-        int count = Table.GetChars(bytes, byteIndex, byteCount, chars, charIndex);
-        return Correct(chars.AsSpan(charIndex, count));
-    }
+    public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex) =>
+        GetDecoder().GetChars(bytes, byteIndex, byteCount, chars, charIndex, flush: true);
 
     public override Decoder GetDecoder() => new CorrectingDecoder(this, Table.GetDecoder());
 
@@ -86,20 +83,24 @@ internal sealed class CharsetEncoding : Encoding
         Span<char> rest = hasFillers ? text : [];
         while (rest.IndexOfAnyInRange('\uE000', '\uF8FF') is >= 0 and int filler)
         {
-            rest[filler] = DecoderFallback switch
-            {
-                DecoderReplacementFallback { DefaultString: [char mark] } => mark,
-                DecoderExceptionFallback => throw new DecoderFallbackException($"The bytes are not a character in {WebName}."),
-                _ => '\uFFFD',
-            };
+            rest[filler] = MarkInvalid();
             rest = rest[(filler + 1)..];
         }
 
         return text.Length;
     }
 
+    private char MarkInvalid() => DecoderFallback switch
+    {
+        DecoderReplacementFallback { DefaultString: [char mark] } => mark,
+        DecoderExceptionFallback => throw new DecoderFallbackException($"The bytes are not a character in {WebName}."),
+        _ => '\uFFFD',
+    };
+
     private sealed class CorrectingDecoder(CharsetEncoding owner, Decoder inner) : Decoder
     {
+        private readonly Iso2022JpDecoder? shifting = owner.CodePage == Charset.Iso2022Jp ? new(inner, owner.MarkInvalid) : null;
+
         public override int GetCharCount(byte[] bytes, int index, int count) => inner.GetCharCount(bytes, index, count);
 
         public override int GetCharCount(byte[] bytes, int index, int count, bool flush) => inner.GetCharCount(bytes, index, count, flush);
@@ -111,9 +112,13 @@ internal sealed class CharsetEncoding : Encoding
             GetChars(bytes.AsSpan(byteIndex, byteCount), chars.AsSpan(charIndex), flush);
 
         public override int GetChars(ReadOnlySpan<byte> bytes, Span<char> chars, bool flush) =>
-            owner.Correct(chars[..inner.GetChars(bytes, chars, flush)]);
+            owner.Correct(chars[..(shifting?.GetChars(bytes, chars, flush) ?? inner.GetChars(bytes, chars, flush))]);
 
-        public override void Reset() => inner.Reset();
+        public override void Reset()
+        {
+            inner.Reset();
+            shifting?.Reset();
+        }
     }
 
     private sealed class CorrectingEncoder(CharsetEncoding owner, Encoder inner) : Encoder

@@ -178,6 +178,7 @@ internal static class CharsetTable
         },
         new(50225, "ISO-2022-KR CSISO2022KR ISO2022KR")
         {
+            Missing = "2268=327E",
             Disputed = "1B2429430E49210F-1B2429430E497E0F 1B2429430E7E210F-1B2429430E7E7E0F",
         },
         new(51932, "EUC-JP CSEUCPKDFMTJAPANESE EUCJP")
