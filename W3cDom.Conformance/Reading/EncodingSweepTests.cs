@@ -86,8 +86,8 @@ public sealed class EncodingSweepTests : IDisposable
             }
         }
 
-        string[] faults = [.. Faults("xmllint", Xmllint(expected.Keys), expected), .. Faults("JDK", Java("parse", expected.Keys), expected)];
-        Assert.AreEqual(string.Empty, string.Join("; ", faults));
+        Assert.AreEqual(string.Empty, string.Join("; ", Faults("xmllint", Xmllint(expected.Keys), expected)));
+        Assert.AreEqual(string.Empty, string.Join("; ", Faults("the JDK", Java("parse", expected.Keys), expected)));
     }
 
     [TestMethod]

@@ -20,7 +20,7 @@ internal static class EncodingNames
         _ => null,
     };
 
-    /// <summary>What a caller's encoding stands for. One of .NET's has no label, so a declared label for its code page supplies it.</summary>
+    /// <summary>What a caller's encoding stands for. One of .NET's takes the declared label, if that is for its code page.</summary>
     public static Encoding Resolve(Encoding given, string? declaredLabel)
     {
         if (given is CharsetEncoding || IsUnicode(given.CodePage))

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace W3cDom.Syntax;
 
-/// <summary>A <see cref="Syntax.Charset"/> as an <see cref="Encoding"/>: .NET's table, with characters corrected on the way in and out.</summary>
+/// <summary>A <see cref="Syntax.Charset"/> as an <see cref="Encoding"/>: .NET's table, corrected on the way in and out.</summary>
 internal sealed class CharsetEncoding : Encoding
 {
     private readonly CharacterMap toRight;

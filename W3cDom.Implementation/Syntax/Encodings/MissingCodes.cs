@@ -25,7 +25,7 @@ internal sealed class MissingCodes(Charset charset, DecoderFallback otherwise) :
         }
 
         // EUC-KR has the C1 controls, except where code page 949 makes a syllable of one and the next byte.
-        if (charset.CodePage == Charset.EucKr && bytes is [< 0xA0, < 0x80])
+        if (charset.CodePage == Charset.EucKr && bytes is [byte lead, byte trail] && lead < 0xA0 && trail < 0x80)
         {
             return Encoding.Latin1.GetString(bytes);
         }
