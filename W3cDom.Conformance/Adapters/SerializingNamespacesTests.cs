@@ -124,4 +124,15 @@ public class SerializingNamespacesTests
     private static IElement Root(string xml) => DOMParser.Parse(xml).DocumentElement;
 
     private static IElement Add(IElement parent, string uri, string name) => (IElement)parent.AppendChild(parent.OwnerDocument.CreateElementNS(uri, name));
+
+    [TestMethod]
+    public void CreateElementKeepsAHandSetDeclarationAsJavaScriptDoes()
+    {
+        IDocument document = DOMParser.Parse("<r/>");
+        IElement paragraph = document.CreateElement("w:p");
+        paragraph.SetAttribute("xmlns:w", "urn:w");
+        IElement run = (IElement)paragraph.AppendChild(document.CreateElement("run"));
+        run.SetAttribute("xmlns", "urn:a");
+        Assert.AreEqual("""<w:p xmlns:w="urn:w"><run xmlns="urn:a"/></w:p>""", paragraph.ToString());
+    }
 }

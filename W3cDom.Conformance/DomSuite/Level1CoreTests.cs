@@ -10,4 +10,8 @@ public sealed class Level1CoreTests
     [TestMethod]
     [DynamicData(nameof(Cases))]
     public void Passes(string name) => Suite.Level1Core.Run(name, TestContext);
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void PassesWithFourthEditionNames(string name) => Suite.Level1Core.Run(name, TestContext, ProcessingOptions.FourthEditionNames);
 }

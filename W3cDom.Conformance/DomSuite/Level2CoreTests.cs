@@ -10,4 +10,8 @@ public sealed class Level2CoreTests
     [TestMethod]
     [DynamicData(nameof(Cases))]
     public void Passes(string name) => Suite.Level2Core.Run(name, TestContext);
+
+    [TestMethod]
+    [DynamicData(nameof(Cases))]
+    public void PassesWithFourthEditionNames(string name) => Suite.Level2Core.Run(name, TestContext, ProcessingOptions.FourthEditionNames);
 }

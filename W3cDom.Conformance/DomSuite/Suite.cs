@@ -38,9 +38,12 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
     }
 
     /// <summary>Runs one test, and returns how many assertions it executed, which it also writes to its output.</summary>
-    public int Run(string name, TestContext context)
+    /// <param name="processing">The options of the documents, if the adapter is this library's.</param>
+    public int Run(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None)
     {
-        var run = new Execution(MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable)), Path.GetFullPath(Path.Combine(Root, Folder, "files")), Defaults);
+        IDomAdapter chosen = MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable));
+        IDomAdapter adapter = chosen is W3cDomAdapter ? new W3cDomAdapter(processing) : chosen;
+        var run = new Execution(adapter, Path.GetFullPath(Path.Combine(Root, Folder, "files")), Defaults);
         TestProgram.Run(Read(name), run, Spec);
         context.WriteLine($"Assertions executed: {run.Assertions}");
         return run.Assertions;

@@ -1,9 +1,15 @@
 namespace W3cDom.Conformance.DomSuite;
 
 /// <summary>Plugs this library into the suite.</summary>
-public sealed class W3cDomAdapter : IDomAdapter
+/// <param name="processing">What every document gets, loaded or created.</param>
+public sealed class W3cDomAdapter(ProcessingOptions processing) : IDomAdapter
 {
-    public IDOMImplementation Implementation { get; } = new WithFourthEditionNames();
+    public W3cDomAdapter()
+        : this(ProcessingOptions.None)
+    {
+    }
+
+    public IDOMImplementation Implementation { get; } = new WithOptions(processing);
 
     public IDocument Load(string path, LoadSettings settings) => DOMParser.Load(path, new ParseOptions
     {
@@ -12,11 +18,11 @@ public sealed class W3cDomAdapter : IDomAdapter
         ExpandEntityReferences = settings.ExpandEntityReferences,
         Coalescing = settings.Coalescing,
         IgnoreElementContentWhitespace = settings.IgnoringElementContentWhitespace,
+        ProcessingOptions = processing,
         Resolver = new FileEntityResolver(Path.GetDirectoryName(path)),
     });
 
-    // The suite is older than the Fifth Edition of XML 1.0, and expects new documents to refuse the names that it added.
-    private sealed class WithFourthEditionNames : IDOMImplementation
+    private sealed class WithOptions(ProcessingOptions processing) : IDOMImplementation
     {
         public bool HasFeature(string feature, string version) => DOMImplementation.HasFeature(feature, version);
 
@@ -24,6 +30,6 @@ public sealed class W3cDomAdapter : IDomAdapter
             DOMImplementation.CreateDocumentType(qualifiedName, publicId, systemId);
 
         public IDocument CreateDocument(string namespaceURI, string qualifiedName, IDocumentType doctype) =>
-            DOMImplementation.CreateDocument(namespaceURI, qualifiedName, doctype, ProcessingOptions.FourthEditionNames);
+            DOMImplementation.CreateDocument(namespaceURI, qualifiedName, doctype, processing);
     }
 }

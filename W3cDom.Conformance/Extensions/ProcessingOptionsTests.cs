@@ -86,4 +86,15 @@ public class ProcessingOptionsTests
         var clone = (IElement)r.CloneNode(true);
         Assert.AreEqual(("r('&e;' [&e;])", "&e;"), (Outline(clone), clone.GetAttribute("v")));
     }
+
+    [TestMethod]
+    [DataRow(":0a")]
+    [DataRow("p:0a")]
+    [DataRow("p:\u0660")]
+    public void UnderFourthEditionNamesABadLocalPartIsANamespaceError(string name)
+    {
+        IDocument document = DOMImplementation.CreateDocument(null, "r", null, ProcessingOptions.FourthEditionNames);
+        Assert.AreEqual(DOMExceptionCode.Namespace, Assert.ThrowsExactly<DOMException>(() => document.CreateElementNS("urn:a", name)).Code);
+        Assert.AreEqual(name, document.CreateElement(name).TagName);
+    }
 }

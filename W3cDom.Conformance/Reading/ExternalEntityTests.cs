@@ -1,4 +1,5 @@
 using W3cDom.Conformance.Cli;
+using W3cDom.Level3;
 
 namespace W3cDom.Conformance.Reading;
 
@@ -52,7 +53,9 @@ public sealed class ExternalEntityTests : IDisposable
     [DataRow("linked/secret.txt", "outside")]
     [DataRow("loop", "loop")]
     [DataRow("http://localhost/secret.txt", "URL")]
-    [DataRow("file://localhost/secret.txt", "URL")]
+    [DataRow("file://localhost/secret.txt", "outside")]
+    [DataRow("file://localhost//server/secret.txt", "URL")]
+    [DataRow("file://localhost.example/secret.txt", "URL")]
     [DataRow("absent.txt", "no such file")]
     [DataRow("dtd", "no such file")]
     public void TheFileResolverStaysInItsFolder(string systemId, string reason)
@@ -63,6 +66,36 @@ public sealed class ExternalEntityTests : IDisposable
         IDocument document = DOMParser.Parse($"<!DOCTYPE r [<!ENTITY e SYSTEM '{systemId}'>]><r>&e;</r>", Options);
         Assert.IsFalse(document.DocumentElement.FirstChild is IText or { FirstChild: not null });
         Assert.Contains(reason, Assert.ContainsSingle(document.Diagnostics).Message);
+    }
+
+    [TestMethod]
+    [DataRow("file://localhost")]
+    [DataRow("FILE://LocalHost")]
+    [DataRow("file://")]
+    [DataRow("file:")]
+    public void EachFormOfALocalFileUriIsRead(string start)
+    {
+        string uri = start + new Uri(folder.PathOf("in side/dtd/main.dtd")).AbsolutePath;
+        IDocument document = DOMParser.Parse($"<!DOCTYPE r SYSTEM '{uri}'><r>&part;</r>", Options);
+        Assert.AreEqual("<r><k a=\"b\"/>text</r>", document.DocumentElement.ToString());
+    }
+
+    [TestMethod]
+    [DataRow(@"C:\x.dtd")]
+    [DataRow("c:/x.dtd")]
+    [DataRow("file:///C:/x.dtd")]
+    [DataRow("file://C:/x.dtd")]
+    public void ADriveLetterIsNotAScheme(string systemId)
+    {
+        IDocument document = DOMParser.Parse($"<!DOCTYPE r SYSTEM '{systemId}'><r/>", Options);
+        Assert.Contains(OperatingSystem.IsWindows() ? "outside" : "Windows drive", Assert.ContainsSingle(document.Diagnostics).Message);
+    }
+
+    [TestMethod]
+    public void ARelativeUriStartsFromAWindowsPath()
+    {
+        IDocument document = DOMParser.Parse("<r xml:base='../b/'/>", new ParseOptions { BaseUri = @"C:\my docs\a\doc.xml" });
+        Assert.AreEqual("file:///C:/my%20docs/b/", document.DocumentElement.BaseURI);
     }
 
     [TestMethod]

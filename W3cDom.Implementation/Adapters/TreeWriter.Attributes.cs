@@ -1,6 +1,7 @@
 using W3cDom.Dtd;
 using W3cDom.Syntax;
 using W3cDom.Tree;
+using W3cDom.Writing;
 
 namespace W3cDom.Adapters;
 
@@ -98,16 +99,38 @@ internal sealed partial class TreeWriter
 
         if (writer.Format.Options.Canonical && writer.Depth == 1)
         {
-            foreach ((string prefix, string uri) in NamespaceScope.InScope(element))
-            {
-                writer.Attribute(new NodeName(XmlNamespaces.DeclarationName(prefix)), uri);
-            }
-
+            InheritNamespaces(element);
             foreach (AttrImpl attribute in InheritedXmlAttributes(element))
             {
                 writer.Attribute(attribute.QName, attribute.Value);
             }
         }
+    }
+
+    // The ancestors' start tags are written to no purpose but to learn what they would declare, fix-up included.
+    private void InheritNamespaces(ElementImpl element)
+    {
+        var ancestors = new Stack<ElementImpl>();
+        for (NodeImpl? above = Expanded.Parent(element); above is ElementImpl ancestor; above = Expanded.Parent(ancestor))
+        {
+            ancestors.Push(ancestor);
+        }
+
+        var format = new OutputFormat(null, null, toBytes: false) { IsXml11 = element.Document.IsXml11 };
+        using var trial = new MarkupWriter(format, isDocument: false, inLines: false) { NamespaceAware = false };
+        foreach (ElementImpl ancestor in ancestors)
+        {
+            trial.StartElement(ancestor.QName);
+            for (AttrImpl? attribute = ancestor.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+            {
+                trial.Attribute(attribute.QName, XmlNamespaces.DeclaredPrefix(attribute.Name) is null ? null : attribute.Value);
+            }
+
+            trial.CloseStartTag();
+        }
+
+        writer.Scope.BindAllOf(trial.Scope);
+        writer.Scope.HasUnwritten = true;
     }
 
     private static IEnumerable<AttrImpl> InheritedXmlAttributes(ElementImpl element)
@@ -117,11 +140,17 @@ internal sealed partial class TreeWriter
         {
             for (AttrImpl? attribute = (node as ElementImpl)?.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
             {
-                if (attribute.Name.StartsWith("xml:", StringComparison.Ordinal) && seen.Add(attribute.Name) && node != element)
+                if (NameInXmlNamespace(attribute) is { } name && seen.Add(name) && node != element)
                 {
                     yield return attribute;
                 }
             }
         }
     }
+
+    // Whatever prefix such an attribute has in the tree, it is written with "xml".
+    private static string? NameInXmlNamespace(AttrImpl attribute) =>
+        attribute.NamespaceURI == XmlNamespaces.Xml ? attribute.LocalName
+        : attribute.Name.StartsWith("xml:", StringComparison.Ordinal) ? attribute.Name["xml:".Length..]
+        : null;
 }

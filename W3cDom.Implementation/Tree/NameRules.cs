@@ -18,10 +18,10 @@ internal static class NameRules
     /// <summary><see cref="ProcessingOptions.FourthEditionNames"/>: why the document does not take an XML name; null if it does.</summary>
     public static string? WhyTooNew(DocumentImpl document, string name)
     {
-        bool applies = (document.Options & ProcessingOptions.FourthEditionNames) != 0 && !document.IsXml11;
-        for (int i = 0; applies && i < name.Length; i++)
+        for (int i = 0; UsesFourthEdition(document) && i < name.Length; i++)
         {
-            if (name[i] != ':' && !(i == 0 || name[i - 1] == ':' ? XmlConvert.IsStartNCNameChar(name[i]) : XmlConvert.IsNCNameChar(name[i])))
+            bool isAllowed = name[i] == ':' || (i == 0 ? XmlConvert.IsStartNCNameChar(name[i]) : XmlConvert.IsNCNameChar(name[i]));
+            if (!isAllowed)
             {
                 return $"has {Display.Character(XmlChars.CodePointAt(name, i))} where the Fourth Edition of XML 1.0 does not allow it. Use another name, or XML 1.1.";
             }
@@ -31,7 +31,7 @@ internal static class NameRules
     }
 
     public static string RequireQualifiedName(NodeImpl at, string qualifiedName) =>
-        qualifiedName.AsSpan().Count(':') <= 1 && XmlNames.HasQualifiedForm(RequireName(at, qualifiedName))
+        qualifiedName.AsSpan().Count(':') <= 1 && HasQualifiedForm(at.Document, RequireName(at, qualifiedName))
             ? qualifiedName
             : throw at.Error(DOMExceptionCode.Namespace, $"{Display.Quote(qualifiedName)} is not a qualified name. Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.");
 
@@ -68,4 +68,11 @@ internal static class NameRules
             ? throw node.Error(DOMExceptionCode.Namespace, $"{node.Describe()} declares the default namespace and cannot have a prefix. Set a new attribute \"xmlns:{Display.Text(prefix)}\".")
             : RequireNamespacedName(node, name.NamespaceURI, $"{prefix}:{name.LocalName}");
     }
+
+    private static bool UsesFourthEdition(DocumentImpl document) =>
+        (document.Options & ProcessingOptions.FourthEditionNames) != 0 && !document.IsXml11;
+
+    // A local part that starts with what may only follow, such as a digit, leaves a name that is not a qualified one.
+    private static bool HasQualifiedForm(DocumentImpl document, string name) =>
+        XmlNames.HasQualifiedForm(name) && (!UsesFourthEdition(document) || XmlConvert.IsStartNCNameChar(name[name.IndexOf(':') + 1]));
 }

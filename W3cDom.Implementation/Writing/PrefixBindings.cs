@@ -17,11 +17,15 @@ internal sealed class PrefixBindings
     // Pairs found to be in scope, by a cheap hash of the prefix. Names share their strings, so most hits compare references only.
     private RecentPairs recent;
     private string defaultUri = string.Empty;
-    private (string Prefix, string? Uri) lastMade = (string.Empty, null);
-    private int made;
+
+    // Every made-up prefix with a lower number is in scope.
+    private int firstFree = 1;
 
     /// <summary>A point to come back to with <see cref="Restore"/>.</summary>
     public int Mark => undo.Count;
+
+    /// <summary>Whether some bindings were made by no tag of the output, so that the next tag must declare them.</summary>
+    public bool HasUnwritten { get; set; }
 
     public string UriOf(string prefix) => prefix.Length == 0 ? defaultUri : uris.GetValueOrDefault(prefix, string.Empty);
 
@@ -54,16 +58,23 @@ internal sealed class PrefixBindings
         }
     }
 
-    /// <summary>Makes up a prefix that is not in scope: the same as last time, for a run of names in one namespace.</summary>
-    public string NewPrefix(string uri)
+    /// <summary>Makes up a prefix: the first of ns1, ns2, … that is not in scope, whatever has been written outside the open elements.</summary>
+    public string NewPrefix()
     {
-        while (lastMade.Uri != uri || uris.ContainsKey(lastMade.Prefix))
+        while (uris.ContainsKey(MadeUp(firstFree)))
         {
-            lastMade = (string.Create(CultureInfo.InvariantCulture, $"ns{++made}"), uri);
+            firstFree++;
         }
 
-        return lastMade.Prefix;
+        return MadeUp(firstFree);
     }
+
+    /// <summary>Makes the bindings that another has made, in the same order.</summary>
+    public void BindAllOf(PrefixBindings other) => other.undo.ForEach(binding => Bind(binding.Prefix, binding.Uri));
+
+    /// <summary>What a tag would have to declare to bring all this into scope.</summary>
+    public IEnumerable<KeyValuePair<string, string>> Declarations() =>
+        uris.Append(new(string.Empty, defaultUri)).Where(binding => binding.Key != "xml" && binding.Value.Length > 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Restore(int mark)
@@ -75,6 +86,8 @@ internal sealed class PrefixBindings
     }
 
     private static int SlotOf(string prefix) => ((prefix[0] * 7) + (prefix[^1] * 3) + prefix.Length) & 31;
+
+    private static string MadeUp(int number) => string.Create(CultureInfo.InvariantCulture, $"ns{number}");
 
     private void UndoLast()
     {
@@ -103,6 +116,10 @@ internal sealed class PrefixBindings
         if (uri.Length == 0)
         {
             uris.Remove(prefix);
+            if (prefix is ['n', 's', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out int number) && number > 0)
+            {
+                firstFree = Math.Min(firstFree, number);
+            }
         }
         else
         {

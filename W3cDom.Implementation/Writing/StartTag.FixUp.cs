@@ -37,6 +37,11 @@ internal sealed partial class StartTag
         }
 
         FixUpAttributes(element, given);
+        if (scope.HasUnwritten)
+        {
+            DeclareAllInScope();
+        }
+
         if (canonical && count > 1)
         {
             attributes.AsSpan(0, count).Sort(TagAttribute.CompareCanonically);
@@ -182,7 +187,7 @@ internal sealed partial class StartTag
             throw XmlWriteException.For("the start tag", $"{Display.Quote(name.Text)} is in {uri}, which is for namespace declarations only. Give it another namespace");
         }
 
-        string prefix = scope.PrefixOf(uri) ?? scope.NewPrefix(uri);
+        string prefix = scope.PrefixOf(uri) ?? scope.NewPrefix();
         var renamed = new NodeName($"{prefix}:{name.LocalName}", prefix, uri);
         NoteRepair(name.Text, renamed.Text);
         return renamed;
@@ -206,6 +211,22 @@ internal sealed partial class StartTag
             : !NamespaceAware ? name
             : prefix is null ? throw XmlWriteException.For("the start tag", $"{Display.Quote(name.Text)} is not a qualified name. Use one colon at most, between a prefix and a local name")
             : throw XmlWriteException.For("the start tag", $"the prefix of {Display.Quote(name.Text)} is not declared. Declare xmlns:{Display.Text(prefix)}, or give the name a namespace with the method that ends in NS");
+    }
+
+    // The first tag of a canonical form also declares what it inherits from ancestors that are not written.
+    private void DeclareAllInScope()
+    {
+        scope.HasUnwritten = false;
+        foreach (ref TagAttribute attribute in attributes.AsSpan(0, count))
+        {
+            attribute.IsImplied |= attribute.DeclaredPrefix is not null;
+        }
+
+        foreach ((string prefix, string uri) in scope.Declarations())
+        {
+            Add(new NodeName(XmlNamespaces.DeclarationName(prefix))).NewValue = uri;
+            changed = true;
+        }
     }
 
     private void NoteRepair(string given, string written)

@@ -73,7 +73,7 @@ internal sealed partial class NodeWriter
     {
         if (state == WriteState.Attribute && !string.IsNullOrEmpty(ns))
         {
-            Use(LookupPrefix(ns) ?? scope.NewPrefix(ns), ns);
+            Use(LookupPrefix(ns) ?? scope.NewPrefix(), ns);
         }
 
         base.WriteQualifiedName(localName, ns);
@@ -95,7 +95,7 @@ internal sealed partial class NodeWriter
 
         ns ??= prefix.Length == 0 ? string.Empty : scope.UriOf(prefix);
         bool needsOtherPrefix = ns.Length > 0 && (prefix.Length == 0 || (settled.Contains(prefix) && scope.UriOf(prefix) != ns));
-        return XmlName.Of(needsOtherPrefix ? scope.PrefixOf(ns) ?? scope.NewPrefix(ns) : prefix, localName, ns);
+        return XmlName.Of(needsOtherPrefix ? scope.PrefixOf(ns) ?? scope.NewPrefix() : prefix, localName, ns);
     }
 
     private NodeName Checked(XmlName name)

@@ -39,18 +39,29 @@ public sealed class FileEntityResolver : IEntityResolver
     // A file URI with a host would reach the network, unless the folder itself is on that share.
     private string? LocalPath(string uri)
     {
-        string? path = uri.StartsWith("file:", StringComparison.OrdinalIgnoreCase) ? Uri.UnescapeDataString(uri[5..]) : null;
-        path = path?.StartsWith("///", StringComparison.Ordinal) == true ? path[2..] : path;
-        path = OperatingSystem.IsWindows() && path is ['/', _, ':', ..] ? path[1..] : path;
+        string? path = uri.StartsWith("file:", StringComparison.OrdinalIgnoreCase) ? WithoutLocalHost(Uri.UnescapeDataString(uri[5..])) : null;
         if (string.IsNullOrEmpty(path) || path.Contains('\0'))
         {
             return null;
+        }
+
+        if (UriReference.IsDrivePath(path.TrimStart('/')))
+        {
+            path = OperatingSystem.IsWindows() ? path.TrimStart('/')
+                : path.StartsWith(root, StringComparison.Ordinal) ? path
+                : throw new FileNotFoundException("It is a path on a Windows drive, and this system has none. Make it relative.", path);
         }
 
         string full = Path.GetFullPath(path, root);
         bool hasHost = path is ['/' or '\\', '/' or '\\', ..];
         return !hasHost || (OperatingSystem.IsWindows() && full.StartsWith(root, StringComparison.OrdinalIgnoreCase)) ? full : null;
     }
+
+    // An empty host and "localhost" both mean this machine.
+    private static string WithoutLocalHost(string hostAndPath) =>
+        hostAndPath.StartsWith("///", StringComparison.Ordinal) ? hostAndPath["//".Length..]
+        : hostAndPath.StartsWith("//localhost/", StringComparison.OrdinalIgnoreCase) ? hostAndPath["//localhost".Length..]
+        : hostAndPath;
 
     // The path with every link in it replaced by its target, one step at a time, as the system would follow them.
     private static string FollowLinks(string fullPath)
