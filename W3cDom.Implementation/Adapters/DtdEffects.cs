@@ -48,9 +48,9 @@ internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
         }
 
         // Without children, it stands for an entity that is empty, that has not been read, or whose text is not well-formed.
-        RowStore? content = entity?.Text is null ? null : ((EntityImpl)reference.Document.Doctype!.Entities.GetNamedItem(name)!).ReadRows();
-        bool isEmpty = entity?.Text?.Length == 0 || content?[0].End == 1;
-        bool isBroken = entity?.Text is not null && content is null && !isEmpty;
+        EntitySource? source = entity?.Text is null ? null : ((EntityImpl)reference.Document.Doctype!.Entities.GetNamedItem(name)!).Source;
+        bool isEmpty = entity?.Text?.Length == 0 || source is { IsEmpty: true };
+        bool isBroken = entity?.Text is not null && source is not { IsWellFormed: true } && !isEmpty;
         bool fitsInAttribute = entity is null || (isEmpty && !entity.IsExternal);
         if (!isBroken && CanReference(name) && (fitsInAttribute || !inAttribute))
         {

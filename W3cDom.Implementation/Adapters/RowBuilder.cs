@@ -100,7 +100,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
             Options = options.ProcessingOptions,
         };
         Fill(document, store);
-        document.OnContentChanged(null);
+        document.FindRootAndDoctype();
         if (doctypeAt is var (row, place))
         {
             NodeImpl? after = document.First;
@@ -115,7 +115,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
                 tokenizer.Declarations.WithdrawDefaults(element, attributes);
             }
 
-            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations, new EntityContent(options, document.Declaration, tokenizer.BytesRead).Read);
+            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations, new EntityContent(options, document.Declaration, tokenizer.BytesRead).SourceOf);
             doctype.TakePosition(place);
             document.Link(doctype, after);
         }

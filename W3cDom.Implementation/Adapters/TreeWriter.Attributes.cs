@@ -11,7 +11,7 @@ internal sealed partial class TreeWriter
     private void WriteAttributes(ElementImpl element)
     {
         ElementEffects? effects = Dtd.For(element.QName);
-        if (element.HasUntouchedAttributes(out RowStore? rows) && RowWalker.CanWalk(rows))
+        if (element.AttributeSlot.IsUntouched(out RowStore? rows) && RowWalker.CanWalk(rows))
         {
             rowWalker.WriteAttributes(rows, element.RowIndex, effects);
         }

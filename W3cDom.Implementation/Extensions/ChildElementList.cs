@@ -7,8 +7,8 @@ internal sealed class ChildElementList(NodeImpl parent) : LiveList, IElementColl
 {
     public override int Length => Index?.Count ?? CountByWalking();
 
-    private SiblingIndex? Index => field ??= parent.ExistingExtras?.ChildElements
-        ?? (SiblingIndex.CountIfShort(parent.First) is null ? SiblingIndex.OfChildElements(parent) : null);
+    private SiblingIndex? Index =>
+        field ??= SiblingIndex.CountIfShort(parent.First) is null ? NodeIndexes.Of(parent).ChildElements(parent) : null;
 
     IElement IReadOnlyList<IElement>.this[int index] => (IElement)this[index];
 

@@ -36,7 +36,7 @@ public static class DoctypeExtensions
             {
                 var content = new EntityContent(new ParseOptions { ExpandEntityReferences = false }, own.Declaration, replacementText.Length);
                 RowStore rows = content.Parse(entity, own.Declarations ?? new Declarations(name, null, null));
-                return new EntityImpl(own, entity, () => rows);
+                return new EntityImpl(own, entity, new EntitySource(() => rows));
             }
             catch (XmlParseException error)
             {

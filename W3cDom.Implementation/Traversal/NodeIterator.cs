@@ -3,7 +3,7 @@ using W3cDom.Tree;
 namespace W3cDom.Traversal;
 
 /// <summary>An iterator. Its place is always under its root, for it moves out of each subtree that is about to be removed.</summary>
-internal sealed class NodeIterator(View view) : RemovalWatcher, INodeIterator
+internal sealed class NodeIterator(View view) : Watcher, INodeIterator
 {
     private Gap place = new(view.Root, IsAfter: false);
 
@@ -51,7 +51,7 @@ internal sealed class NodeIterator(View view) : RemovalWatcher, INodeIterator
                 probe = new Gap(node, IsAfter: forwards);
                 if (AwakeIn is null)
                 {
-                    Document.Watchers.Wake(this);
+                    Document.Listener<Watchers>().Wake(this);
                 }
 
                 if (view.Judge(node) == FilterResult.Accept)

@@ -14,7 +14,7 @@ internal static class Cloning
         }
 
         // A copied document has yet to notice its doctype and its root.
-        (copy as DocumentImpl)?.OnContentChanged(null);
+        (copy as DocumentImpl)?.FindRootAndDoctype();
         return copy;
     }
 
@@ -57,7 +57,7 @@ internal static class Cloning
             copy.Set(NodeFlags.ReadOnly, true);
         }
 
-        if (original is ElementImpl element && !element.TryShareAttributes((ElementImpl)copy))
+        if (original is ElementImpl element && !element.AttributeSlot.TryShareWith((ElementImpl)copy))
         {
             for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
             {

@@ -1,15 +1,19 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace W3cDom.Tree;
 
 // Content is made on first touch. The DOM rules see only First, CharacterData and FirstAttribute, which hide that.
 internal abstract partial class NodeImpl
 {
-    // One of:  null       no children
-    //          NodeImpl   the first child
-    //          string     the character data; or, in a node that can have children, a stand-in for MakeChildren to replace
-    //          RowStore   untouched: the children or the data are still at "row"
+    private const int LongData = 256;
+
+    // One of:  null           no children
+    //          NodeImpl       the first child
+    //          string         the character data; or, in a node that can have children, a stand-in for MakeChildren to replace
+    //          StringBuilder  long character data that has been appended to, and not read since
+    //          RowStore       untouched: the children or the data are still at "row"
     private object? content;
     private int row;
 
@@ -26,7 +30,7 @@ internal abstract partial class NodeImpl
     }
 
     /// <summary>Whether there are child objects. False for content that is still untouched.</summary>
-    internal bool HasMadeChildren => content is not (null or string or RowStore);
+    internal bool HasMadeChildren => content is not (null or string or RowStore or StringBuilder);
 
     /// <summary>The row that this node was made from.</summary>
     internal int RowIndex => row;
@@ -37,14 +41,12 @@ internal abstract partial class NodeImpl
     /// <summary>The data of a node that <see cref="NodeFlags.HasData"/>. Two readers may both make the string, which does no harm.</summary>
     private protected string CharacterData
     {
-        get
-        {
-            object? held = content;
-            return Unsafe.As<string>(held is RowStore rows ? content = rows.StringOf(rows[row]) : held!);
-        }
-
+        get => content as string ?? MakeData();
         set => content = value;
     }
+
+    /// <summary>The length of <see cref="CharacterData"/>, which a loop that appends can ask for without a copy.</summary>
+    private protected int CharacterCount => content is StringBuilder appended ? appended.Length : CharacterData.Length;
 
     /// <summary>The value of an attribute that has no child objects; null if it has some.</summary>
     private protected string? ValueWithoutChildren
@@ -70,7 +72,17 @@ internal abstract partial class NodeImpl
     internal bool IsUntouched([NotNullWhen(true)] out RowStore? rows) => (rows = content as RowStore) is not null;
 
     /// <summary>Gives a new document or fragment the top level of what was parsed as its children.</summary>
-    internal void TakeContent(RowStore rows) => content = MakeChildren(rows, 0);
+    internal void TakeContent(RowStore rows) => content = ChainFactory.Children(rows, 0, this);
+
+    /// <summary>Gives a node that is being made from rows the first of its children.</summary>
+    internal void TakeFirstChild(NodeImpl child) => content = child;
+
+    /// <summary>Makes this node's untouched content, unless another reader gets there first. <see cref="ReadAhead"/> is not told of it.</summary>
+    internal void MakeContent(RowStore rows, Reach reach)
+    {
+        NodeImpl? first = reach == Reach.Children ? ChainFactory.Children(rows, row, this) : ChainFactory.Descendants(rows, this, reach);
+        Interlocked.CompareExchange(ref content, first, rows);
+    }
 
     /// <summary>Records the place of a parsed node that has no row, if its document keeps places.</summary>
     internal void TakePosition(Syntax.Place place)
@@ -99,8 +111,40 @@ internal abstract partial class NodeImpl
         copy.flags |= flags & NodeFlags.HasPosition;
     }
 
-    /// <summary>Makes the children that <paramref name="untouched"/> stands for, and returns the first.</summary>
-    private protected virtual NodeImpl? MakeChildren(object untouched) => MakeChildren((RowStore)untouched, row);
+    /// <summary>Makes the children that a string stands for, and returns the first. Only attributes and entities have such a stand-in.</summary>
+    private protected virtual NodeImpl? MakeChildren(string standIn) => null;
+
+    /// <summary>Adds to <see cref="CharacterData"/>, in time that does not grow with what is there.</summary>
+    private protected void AppendCharacters(string more)
+    {
+        if (content is StringBuilder appended)
+        {
+            appended.Append(more);
+        }
+        else
+        {
+            string data = CharacterData;
+            content = data.Length < LongData ? data + more : new StringBuilder(data).Append(more);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string MakeData()
+    {
+        object held = content!;
+        string data = held is RowStore rows ? rows.StringOf(rows[row]) : held.ToString()!;
+        content = data;
+        return data;
+    }
+
+    // One value that is left in the rows would keep all of its old document's rows alive.
+    private void LetGoOfSource()
+    {
+        if (content is RowStore rows && (Has(NodeFlags.HasData) || NodeType == NodeType.Attribute))
+        {
+            content = rows.StringOf(rows[row]);
+        }
+    }
 
     // Readers that race each make a chain; the first to store it wins, and all of them return that one.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -110,7 +154,9 @@ internal abstract partial class NodeImpl
         var rows = held as RowStore;
         while (held is RowStore or string)
         {
-            NodeImpl? made = MakeChildren(held);
+            NodeImpl? made = held is not RowStore source ? MakeChildren((string)held)
+                : NodeType == NodeType.Attribute ? MakeChildren(source.StringOf(source[row]))
+                : ChainFactory.Children(source, row, this);
             object? found = Interlocked.CompareExchange(ref content, made, held);
             held = found == held ? made : found;
         }

@@ -3,26 +3,48 @@ using W3cDom.Syntax;
 namespace W3cDom.Tree;
 
 // The four methods that edit a list of children. Each makes all of its checks first, so a call that throws changes nothing.
+// A mutation listener hears of a removal beforehand, and may edit the tree. If one has run, the checks are made again.
 internal abstract partial class NodeImpl
 {
     public INode InsertBefore(INode newChild, INode? refChild)
     {
-        NodeImpl child = RequireInsertable(newChild);
-        NodeImpl? before = refChild is null ? null : RequireChild(refChild);
-        RequireRoomFor(child, leaving: null);
-        Insert(child, before);
+        NodeImpl child = RequireInsertion(newChild, refChild, replaces: false);
+        if (child != refChild && child.WarnOfMove())
+        {
+            RequireInsertion(newChild, refChild, replaces: false);
+        }
+
+        using ChangeChannel.Hold hold = HoldProgram();
+        Insert(child, (NodeImpl?)refChild);
         return child;
     }
 
     public INode ReplaceChild(INode newChild, INode oldChild)
     {
-        NodeImpl child = RequireInsertable(newChild);
-        NodeImpl old = RequireChild(oldChild);
-        RequireRoomFor(child, leaving: old);
-        if (child != old)
+        ArgumentNullException.ThrowIfNull(oldChild);
+        NodeImpl child = RequireInsertion(newChild, oldChild, replaces: true);
+        var old = (NodeImpl)oldChild;
+        if (child == old)
+        {
+            return old;
+        }
+
+        // The new child comes before the old one goes. But no listener may see a document with two roots, so there both are one step.
+        bool inOneStep = NodeType == NodeType.Document;
+        if (child.WarnOfMove() | (inOneStep && old.WarnOfRemoval()))
+        {
+            RequireInsertion(newChild, oldChild, replaces: true);
+        }
+
+        using ChangeChannel.Hold whole = inOneStep ? HoldProgram() : default;
+        using (HoldProgram())
         {
             Insert(child, old);
-            Unlink(old);
+        }
+
+        if (old.Parent == this)
+        {
+            Discard(old);
         }
 
         return old;
@@ -37,6 +59,11 @@ internal abstract partial class NodeImpl
         }
 
         NodeImpl child = RequireChild(oldChild);
+        if (child.WarnOfRemoval())
+        {
+            RequireChild(child);
+        }
+
         Unlink(child);
         return child;
     }
@@ -53,6 +80,16 @@ internal abstract partial class NodeImpl
         else
         {
             Parent?.RemoveChild(this);
+        }
+    }
+
+    /// <summary>Removes a child that has been checked, unless a mutation listener takes it away first.</summary>
+    internal void Discard(NodeImpl child)
+    {
+        child.WarnOfRemoval();
+        if (child.Parent == this)
+        {
+            Unlink(child);
         }
     }
 
@@ -91,6 +128,14 @@ internal abstract partial class NodeImpl
     /// <summary>Refuses a child of which this node may have only one. <paramref name="leaving"/> is about to be replaced.</summary>
     private protected virtual void RequireRoomFor(NodeImpl child, NodeImpl? leaving)
     {
+    }
+
+    private NodeImpl RequireInsertion(INode newChild, INode? refChild, bool replaces)
+    {
+        NodeImpl child = RequireInsertable(newChild);
+        NodeImpl? reference = refChild is null ? null : RequireChild(refChild);
+        RequireRoomFor(child, leaving: replaces ? reference : null);
+        return child;
     }
 
     private NodeImpl RequireChild(INode child)
@@ -145,6 +190,9 @@ internal abstract partial class NodeImpl
         };
         return Error(DOMExceptionCode.NoModificationAllowed, $"{Describe()} is read-only{why}. {wayOut}");
     }
+
+    // Inserting a node removes it from its parent, and inserting a fragment removes its children from it.
+    private bool WarnOfMove() => NodeType == NodeType.DocumentFragment ? WarnOfEmptying() : WarnOfRemoval();
 
     private void Insert(NodeImpl child, NodeImpl? before)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace W3cDom.Tree;
 
 // The links between nodes, and the only code that changes them. Nothing here checks a DOM rule.
@@ -66,27 +68,48 @@ internal abstract partial class NodeImpl
     {
         content = AddToChain(First, child, before);
         child.flags |= NodeFlags.HasParent;
-        ExistingExtras?.ChildAdded(child);
-        Document.Caches.Inserted(child);
-        OnContentChanged(child);
+        DocumentImpl document = NoteChildEdit(child);
+        document.Channel?.Announce(Change.Added(child, this));
     }
 
+    /// <summary>Takes a child out. Call <see cref="WarnOfRemoval"/> first, unless the removal is a mere detail of another edit.</summary>
     internal void Unlink(NodeImpl child)
     {
-        Document.ExistingWatchers?.Removing(child);
-        Document.Caches.Removing(child);
-        ExistingExtras?.RemovingChild(child);
+        ChangeChannel? channel = Changes;
+        channel?.Announce(Change.Removing(child, this));
         content = RemoveFromChain(First!, child);
         child.flags &= ~NodeFlags.HasParent;
-        OnContentChanged(child);
+        NoteChildEdit(child);
+        channel?.Announce(Change.Removed(child, this));
     }
 
     internal void UnlinkChildren()
     {
+        WarnOfEmptying();
+        using ChangeChannel.Hold hold = HoldProgram();
         while (First is { } child)
         {
             Unlink(child);
         }
+    }
+
+    /// <summary>Lets the program see this node in its place for the last time. True if it has run, so that no earlier check holds.</summary>
+    internal bool WarnOfRemoval() =>
+        Parent is { Changes: { IsHeld: false } channel } parent && channel.Announce(Change.RemovalAhead(this, parent));
+
+    /// <summary><see cref="WarnOfRemoval"/> for each child.</summary>
+    internal bool WarnOfEmptying()
+    {
+        bool hasRun = false;
+        if (Changes is not null && First is not null)
+        {
+            foreach (NodeImpl child in ChildrenNow())
+            {
+                hasRun |= child.Parent == this && child.WarnOfRemoval();
+            }
+        }
+
+        return hasRun;
     }
 
     /// <summary>Appends a child to a node that is still being made, and so has nobody to tell of it.</summary>
@@ -96,9 +119,14 @@ internal abstract partial class NodeImpl
         child.flags |= NodeFlags.HasParent | (flags & NodeFlags.ReadOnly);
     }
 
-    /// <summary>Called after a child has been added or removed, or its data has changed. Null stands for all children.</summary>
-    internal virtual void OnContentChanged(NodeImpl? child)
+    /// <summary>Puts a node that is being made from a row at the end of a chain that no other thread can see yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal NodeImpl PlaceAfter(NodeImpl? before, int ownRow, NodeFlags given)
     {
+        row = ownRow;
+        flags |= given;
+        before?.next = this;
+        return this;
     }
 
     /// <summary>Adds a node to this node's children or attributes, and returns the chain's first node.</summary>
@@ -138,6 +166,32 @@ internal abstract partial class NodeImpl
         node.previous = node.next = null;
         node.container = Document;
         return rest;
+    }
+
+    // An attribute whose children are edited is no default any more, and a document keeps its root and doctype at hand.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private DocumentImpl NoteChildEdit(NodeImpl child)
+    {
+        flags &= ~NodeFlags.Defaulted;
+        DocumentImpl document = Document;
+        document.CountEdit();
+        if (document == this && !child.Has(NodeFlags.HasData))
+        {
+            document.FindRootAndDoctype();
+        }
+
+        return document;
+    }
+
+    private List<NodeImpl> ChildrenNow()
+    {
+        List<NodeImpl> children = [];
+        for (NodeImpl? child = First; child is not null; child = child.next)
+        {
+            children.Add(child);
+        }
+
+        return children;
     }
 
     // Sets every "previous" in this node's chain, and returns this node's. Readers that race all write the same links.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
 
@@ -7,13 +8,15 @@ namespace W3cDom.Tree;
 /// Every node. This part has the members of <see cref="INode"/> that only read; the other parts have the editing
 /// methods with their rules, the links between nodes, and the content that is made on first touch.
 /// </summary>
+[DebuggerDisplay("{" + nameof(DebuggerText) + ",nq}")]
+[DebuggerTypeProxy(typeof(NodeDebugView))]
 internal abstract partial class NodeImpl : INode
 {
     private readonly byte type;
     private NodeFlags flags;
 
     // Not one of the flags, because readers set it, and two of them may do so at once.
-    private bool hasExtras;
+    private bool hasAttachments;
 
     protected NodeImpl(NodeType type, NodeImpl? container, NodeFlags flags, object? content)
     {
@@ -70,16 +73,11 @@ internal abstract partial class NodeImpl : INode
 
     internal bool IsReadOnly => Has(NodeFlags.ReadOnly);
 
-    internal NodeExtras? ExistingExtras => hasExtras ? Document.ExtrasOf(this) : null;
+    /// <summary>Null while nothing listens to this node's document.</summary>
+    internal ChangeChannel? Changes => Document.Channel;
 
-    internal NodeExtras Extras
-    {
-        get
-        {
-            hasExtras = true;
-            return Document.ExtrasOf(this);
-        }
-    }
+    /// <summary>What a debugger shows. Left alone it would call <see cref="ToString"/>, which writes the whole subtree and can throw.</summary>
+    internal string DebuggerText => NodeDebugView.TextOf(this);
 
     public bool HasChildNodes() => First is not null;
 
@@ -90,31 +88,46 @@ internal abstract partial class NodeImpl : INode
     public INode CloneNode(bool deep)
     {
         NodeImpl copy = Cloning.Clone(this, deep);
-        Document.AfterCopy?.Invoke(this, copy, imported: false);
+        Changes?.Announce(Change.Cloned(this, copy));
         return copy;
     }
 
     public void Normalize()
     {
         Normalizing.Normalize(this);
-        Document.AfterNormalize?.Invoke(this);
+        Changes?.Announce(Change.Normalized(this));
     }
+
+    // The one place where the tree calls on a layer above it.
+    public sealed override string ToString() => DOMSerializer.ToXml(this);
+
+    /// <summary>This node's attachment of a type; null if it has none.</summary>
+    internal T? Attached<T>()
+        where T : class => hasAttachments ? Attachments.Find<T>(this) : null;
+
+    /// <summary>This node's attachment of a type, which is made if it has none. Readers that race get the same.</summary>
+    internal T Attach<T>()
+        where T : class, new()
+    {
+        hasAttachments = true;
+        return Attachments.FindOrAdd<T>(this);
+    }
+
+    /// <summary>For an edit of several steps, between which the program must not see the tree.</summary>
+    internal ChangeChannel.Hold HoldProgram() => new(Changes);
 
     /// <summary>A copy of this node alone, for <paramref name="owner"/>, without children or attributes.</summary>
     internal abstract NodeImpl CopyAlone(DocumentImpl owner);
 
     /// <summary>
     /// Hands this node alone to another document. Call it on each node of a subtree that has no parent, from the top down,
-    /// between <see cref="TreeCaches.Removing"/> on the one document and <see cref="TreeCaches.Inserted"/> on the other.
+    /// and then announce <see cref="ChangeKind.Adopted"/>.
     /// </summary>
     internal virtual void ChangeDocument(DocumentImpl from, DocumentImpl to)
     {
         container = container == from ? to : container;
         flags &= ~(NodeFlags.HasPosition | NodeFlags.MayHoldReferences);
-        if (hasExtras)
-        {
-            to.TakeExtras(this, from);
-        }
+        LetGoOfSource();
     }
 
     /// <summary>Names this node in a message.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace W3cDom.Tree;
 
 /// <summary><see cref="INode.Normalize"/>: no empty text nodes, and no two text nodes side by side.</summary>
@@ -7,48 +5,87 @@ internal static class Normalizing
 {
     public static void Normalize(NodeImpl root)
     {
-        NodeImpl? node = root;
-        while (node is not null)
-        {
-            if (node is ElementImpl { HasMadeAttributes: true } element)
-            {
-                for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
-                {
-                    JoinTexts(attribute);
-                }
-            }
-
-            JoinTexts(node);
-
-            // What the parser made is normal already, so untouched content stays untouched.
-            node = node.HasMadeChildren ? node.First : node.FollowingSubtree(root);
-        }
+        // A mutation listener may move nodes while text is joined, so the walk comes first.
+        NodesToJoinIn(root).ForEach(JoinTexts);
     }
 
     /// <summary>Normalizes the children of one node.</summary>
     public static void JoinTexts(NodeImpl parent)
     {
         NodeImpl? child = parent.HasMadeChildren && !parent.IsReadOnly ? parent.First : null;
-        while (child is not null)
+        while (FirstNeedless(child) is { } text)
         {
-            NodeImpl? next = child.Next;
-            if (child is PlainTextImpl { Length: 0 })
+            NodeImpl? before = text.Previous;
+            if (!text.WarnOfRemoval() || (text.Parent == parent && IsNeedless(text)))
             {
-                parent.Unlink(child);
-            }
-            else if (child is PlainTextImpl text && next is PlainTextImpl)
-            {
-                var joined = new StringBuilder(text.Data);
-                while ((next = text.Next) is PlainTextImpl more)
-                {
-                    joined.Append(more.Data);
-                    parent.Unlink(more);
-                }
-
-                text.Store(joined.ToString());
+                before = text.Previous;
+                Dissolve(text);
             }
 
-            child = next;
+            child = before?.Parent == parent ? before : parent.First;
         }
+    }
+
+    private static List<NodeImpl> NodesToJoinIn(NodeImpl root)
+    {
+        List<NodeImpl> found = [];
+
+        // What the parser made is normal already, so untouched content stays untouched.
+        for (NodeImpl? node = root; node is not null; node = node.HasMadeChildren ? node.First : node.FollowingSubtree(root))
+        {
+            AttrImpl? attribute = node is ElementImpl { HasMadeAttributes: true } element ? element.FirstAttribute : null;
+            for (; attribute is not null; attribute = attribute.NextAttribute)
+            {
+                Consider(attribute);
+            }
+
+            Consider(node);
+        }
+
+        return found;
+
+        void Consider(NodeImpl parent)
+        {
+            if (parent.HasMadeChildren && FirstNeedless(parent.First) is not null)
+            {
+                found.Add(parent);
+            }
+        }
+    }
+
+    // Goes forwards only, since looking back would make every chain's backward links.
+    private static PlainTextImpl? FirstNeedless(NodeImpl? from)
+    {
+        bool followsText = false;
+        for (NodeImpl? node = from; node is not null; node = node.Next)
+        {
+            if (node is PlainTextImpl text && (followsText || text.Length == 0))
+            {
+                return text;
+            }
+
+            followsText = node is PlainTextImpl;
+        }
+
+        return null;
+    }
+
+    private static bool IsNeedless(PlainTextImpl text) => text.Length == 0 || text.Previous is PlainTextImpl;
+
+    private static void Dissolve(PlainTextImpl text)
+    {
+        using ChangeChannel.Hold hold = text.HoldProgram();
+        if (text.Previous is PlainTextImpl earlier)
+        {
+            int offset = earlier.Length;
+            if (text.Length > 0)
+            {
+                earlier.Splice(offset, 0, text.Data);
+            }
+
+            text.Changes?.Announce(Change.TextJoined(text, offset, earlier));
+        }
+
+        text.Parent!.Unlink(text);
     }
 }

@@ -5,7 +5,7 @@ namespace W3cDom.Interop;
 
 /// <summary>
 /// Remembers a fact about each node that follows from the same fact about its parent, so that asking costs no walk to the root.
-/// When an element comes, goes or is renamed, facts are checked again. Those that still hold are kept, because a transform
+/// When a child comes or goes, or an element is renamed, facts are checked again. Those that still hold are kept, because a transform
 /// may write into the document that it reads.
 /// </summary>
 internal sealed class AncestorMemo<T>(DocumentImpl document, T outermost, Func<T, NodeImpl, T> derive)
@@ -16,7 +16,7 @@ internal sealed class AncestorMemo<T>(DocumentImpl document, T outermost, Func<T
 
     public T At(NodeImpl? node)
     {
-        long version = document.Caches.Version;
+        long version = document.Version;
         T fact = outermost;
         for (; node is not null; node = node.ParentOrOwner)
         {
@@ -31,7 +31,7 @@ internal sealed class AncestorMemo<T>(DocumentImpl document, T outermost, Func<T
 
         while (pending.TryPop(out NodeImpl? below))
         {
-            // The other nodes can move without a new version, and are the ancestors of no element.
+            // The other nodes are the ancestors of no element, and attributes can move without a new version.
             bool isKept = below is ElementImpl or EntityReferenceImpl or EntityImpl or DocumentImpl or DocumentFragmentImpl;
             fact = isKept ? Renew(below, fact, version) : derive(fact, below);
         }

@@ -3,15 +3,27 @@ using W3cDom.Tree;
 namespace W3cDom.Level3;
 
 /// <summary><c>AdoptNode</c>: moves a subtree to another document, whose DTD it follows from then on.</summary>
-internal sealed class Adopting(DocumentImpl from, DocumentImpl to)
+internal static class Adopting
 {
-    private readonly List<NodeImpl> withUserData = [];
-
     public static void Adopt(DocumentImpl document, NodeImpl source)
     {
         RequireAdoptable(document, source);
-        source.Detach();
-        new Adopting(source.Document, document).Move(source);
+        source.WarnOfRemoval();
+
+        List<NodeImpl> withUserData;
+        using (source.HoldProgram())
+        using (document.HoldProgram())
+        {
+            source.Detach();
+            if (source.Document != document)
+            {
+                Move(source, source.Document, document);
+            }
+
+            withUserData = [.. NodesIn(source).Where(UserData.IsOn)];
+        }
+
+        withUserData.ForEach(node => UserData.Notify(UserDataOperation.Adopted, node, null));
     }
 
     private static void RequireAdoptable(DocumentImpl document, NodeImpl source)
@@ -28,47 +40,39 @@ internal sealed class Adopting(DocumentImpl from, DocumentImpl to)
         }
     }
 
-    private void Move(NodeImpl root)
+    private static void Move(NodeImpl root, DocumentImpl from, DocumentImpl to)
     {
-        // Each document hears of one edit. That ends the searches cached inside the subtree, and keeps all others.
-        from.Caches.Removing(root);
-        RemovalWatchers.HandOver(from, to, () => MoveSubtree(root));
-        to.Caches.Inserted(root);
-        withUserData.ForEach(node => UserData.Notify(UserDataOperation.Adopted, node, null));
+        List<NodeImpl> nodes = [];
+        foreach (NodeImpl node in NodesIn(root))
+        {
+            DropWhatTheDtdGave(node);
+            nodes.Add(node);
+        }
+
+        nodes.ForEach(node => node.ChangeDocument(from, to));
+        from.CountEdit();
+        from.Channel?.Announce(Change.Adopted(root, to));
+        nodes.ForEach(node => AddWhatTheDtdGives(node, to));
     }
 
     // This makes every node of untouched content, whose rows hold the old DTD's defaults and entities.
-    private void MoveSubtree(NodeImpl root)
+    private static IEnumerable<NodeImpl> NodesIn(NodeImpl root)
     {
         for (NodeImpl? node = root; node is not null;)
         {
-            MoveNode(node);
-            node = node is EntityReferenceImpl or AttrImpl { HasMadeChildren: false } ? node.FollowingSubtree(root) : node.Following(root);
-        }
-    }
+            yield return node;
 
-    private void MoveNode(NodeImpl node)
-    {
-        if (from != to)
-        {
-            DropWhatTheDtdGave(node);
-            node.ChangeDocument(from, to);
-        }
+            // An attribute holds no elements, so this goes only one call deeper.
+            for (AttrImpl? attribute = (node as ElementImpl)?.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+            {
+                foreach (NodeImpl part in NodesIn(attribute))
+                {
+                    yield return part;
+                }
+            }
 
-        if (UserData.IsOn(node))
-        {
-            withUserData.Add(node);
-        }
-
-        // An attribute holds no elements, so this goes only one call deeper.
-        for (AttrImpl? attribute = (node as ElementImpl)?.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
-        {
-            MoveSubtree(attribute);
-        }
-
-        if (from != to)
-        {
-            AddWhatTheDtdGives(node);
+            bool hasOwnChildren = node is not (EntityReferenceImpl or AttrImpl { HasMadeChildren: false });
+            node = hasOwnChildren ? node.Following(root) : node.FollowingSubtree(root);
         }
     }
 
@@ -84,7 +88,7 @@ internal sealed class Adopting(DocumentImpl from, DocumentImpl to)
         }
     }
 
-    private void AddWhatTheDtdGives(NodeImpl node)
+    private static void AddWhatTheDtdGives(NodeImpl node, DocumentImpl to)
     {
         if (node is ElementImpl element)
         {

@@ -25,35 +25,26 @@ internal static class DocumentOrder
             (mine, theirs) = (ContainerOf(mine)!, ContainerOf(theirs)!);
         }
 
-        return ContainerOf(mine) is { } container
-            ? CompareWithin(container, mine, theirs)
-            : DocumentPosition.Disconnected | DocumentPosition.ImplementationSpecific | Direction(NodeState.Of(mine).Rank < NodeState.Of(theirs).Rank);
-    }
-
-    private static DocumentPosition CompareWithin(NodeImpl container, NodeImpl mine, NodeImpl theirs) => (mine.Parent, theirs.Parent) switch
-    {
-        (not null, not null) => Direction(IsEarlierInChain(mine, theirs)),
-
-        // Attributes come before children, and entities before notations.
-        _ when mine.Parent != theirs.Parent => Direction(mine.Parent is null),
-        _ when mine.NodeType != theirs.NodeType => Direction(mine is EntityImpl),
-        _ => DocumentPosition.ImplementationSpecific
-            | Direction(container is ElementImpl ? IsEarlierInChain(mine, theirs) : string.CompareOrdinal(mine.NodeName, theirs.NodeName) < 0),
-    };
-
-    private static DocumentPosition Direction(bool otherFollows) => otherFollows ? DocumentPosition.Following : DocumentPosition.Preceding;
-
-    // Walks on from both, so the cost is their distance from each other or from the end, whichever is less.
-    private static bool IsEarlierInChain(NodeImpl first, NodeImpl second)
-    {
-        (NodeImpl? a, NodeImpl? b) = (first.Next, second.Next);
-        while (a is not null && b is not null && a != second && b != first)
+        if (ContainerOf(mine) is { } container)
         {
-            (a, b) = (a.Next, b.Next);
+            return CompareWithin(container, mine, theirs);
         }
 
-        return a == second || b is null;
+        bool otherFollows = NodeState.Of(mine).Rank < NodeState.Of(theirs).Rank;
+        return DocumentPosition.Disconnected | DocumentPosition.ImplementationSpecific | Direction(otherFollows);
     }
+
+    // Attributes come before children, and entities before notations. The order among each of those three is this library's own.
+    private static DocumentPosition CompareWithin(NodeImpl container, NodeImpl mine, NodeImpl theirs)
+    {
+        bool isOurChoice = mine.Parent is null && mine.NodeType == theirs.NodeType;
+        bool otherFollows = container is not DocumentTypeImpl ? TreeOrder.IsEarlierSibling(mine, theirs)
+            : isOurChoice ? string.CompareOrdinal(mine.NodeName, theirs.NodeName) < 0
+            : mine is EntityImpl;
+        return Direction(otherFollows) | (isOurChoice ? DocumentPosition.ImplementationSpecific : DocumentPosition.None);
+    }
+
+    private static DocumentPosition Direction(bool otherFollows) => otherFollows ? DocumentPosition.Following : DocumentPosition.Preceding;
 
     private static NodeImpl? ContainerOf(NodeImpl node)
     {

@@ -19,15 +19,7 @@ internal sealed class NodeState
     /// <summary>For a document. Readers that race must agree on one.</summary>
     public Configuration ConfigurationOf(DocumentImpl document) => LazyInitializer.EnsureInitialized(ref configuration, () => new Configuration(document));
 
-    public static NodeState? Existing(NodeImpl node) => (NodeState?)node.ExistingExtras?.Attachment;
+    public static NodeState? Existing(NodeImpl node) => node.Attached<NodeState>();
 
-    // Readers call this too, and those that race must agree on one object.
-    public static NodeState Of(NodeImpl node)
-    {
-        NodeExtras extras = node.Extras;
-        lock (extras)
-        {
-            return (NodeState)(extras.Attachment ??= new NodeState());
-        }
-    }
+    public static NodeState Of(NodeImpl node) => node.Attach<NodeState>();
 }

@@ -31,6 +31,7 @@ internal static class Renaming
 
     private static void RenameElement(ElementImpl element, NodeName name)
     {
+        using ChangeChannel.Hold hold = element.HoldProgram();
         DefaultAttributes.Remove(element);
         element.Rename(name);
         element.Document.CompleteNewElement(element);
@@ -39,6 +40,7 @@ internal static class Renaming
     // Taking it off and putting it back restores a default of the old name, and replaces an attribute of the new one.
     private static void RenameAttribute(AttrImpl attribute, NodeName name)
     {
+        using ChangeChannel.Hold hold = attribute.HoldProgram();
         ElementImpl? owner = attribute.Owner;
         bool wasMarked = attribute.Has(NodeFlags.MarkedAsId);
         owner?.RemoveAttributeNode(attribute);

@@ -21,10 +21,17 @@ internal static class TextRuns
 
     public static TextImpl? Replace(TextImpl text, string content)
     {
-        List<NodeImpl> leaving = [.. Around(text).Select(OutermostReferenceOrSelf).Distinct()];
-        leaving.ForEach(node => RequireRemovable(node, text));
+        bool staysInPlace = content.Length > 0 && !text.IsReadOnly;
+        bool programHasRun = false;
+        List<NodeImpl> leaving = RequireRemovableRun(text);
+        foreach (NodeImpl node in leaving.Where(node => node != text || !staysInPlace))
+        {
+            programHasRun |= node.WarnOfRemoval();
+        }
 
-        TextImpl? recipient = content.Length == 0 ? null : text.IsReadOnly ? (TextImpl)text.CopyAlone(text.Document) : text;
+        leaving = programHasRun ? RequireRemovableRun(text) : leaving;
+        using ChangeChannel.Hold hold = text.HoldProgram();
+        TextImpl? recipient = staysInPlace ? text : content.Length == 0 ? null : (TextImpl)text.CopyAlone(text.Document);
         recipient?.Store(content);
         if (recipient is not null && recipient != text)
         {
@@ -37,6 +44,13 @@ internal static class TextRuns
         }
 
         return recipient;
+    }
+
+    private static List<NodeImpl> RequireRemovableRun(TextImpl text)
+    {
+        List<NodeImpl> run = [.. Around(text).Select(OutermostReferenceOrSelf).Distinct()];
+        run.ForEach(node => RequireRemovable(node, text));
+        return run;
     }
 
     // Read-only text can go only with the whole reference that it is in, and nothing but text may be lost that way.

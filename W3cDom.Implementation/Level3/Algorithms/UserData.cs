@@ -20,7 +20,7 @@ internal static class UserData
         (NodeState.Of(node).UserData ??= [])[key] = (data, handler);
         if (handler is not null)
         {
-            node.Document.AfterCopy = NotifyOfCopy;
+            node.Document.Listener<CopyListener>();
         }
 
         return old;
@@ -78,6 +78,21 @@ internal static class UserData
         for (NodeImpl? node = first; node is not null; node = node.Next)
         {
             yield return node;
+        }
+    }
+
+    private sealed class CopyListener : IChangeListener
+    {
+        public void OnChange(in Change change, ChangeChannel channel)
+        {
+            if (change.Kind is ChangeKind.Cloned or ChangeKind.Imported)
+            {
+                NotifyOfCopy(change.Node, change.Other!, imported: change.Kind == ChangeKind.Imported);
+            }
+            else if (change.Kind == ChangeKind.Adopted)
+            {
+                change.Node.Document.Listener<CopyListener>();
+            }
         }
     }
 }

@@ -65,7 +65,10 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         bool on = (bool?)value ?? parameter.HoldsIn(Defaults);
         On = on ? (On | parameter.Own | parameter.AlsoOn) & ~parameter.AlsoOff : On & ~parameter.Own;
         On &= Canonical.HoldsIn(On) ? On : ~CanonicalForm;
-        document.AfterNormalize = On.HasFlag(NormalizeCharacters) ? Characters.NormalizeTexts : null;
+        if (On.HasFlag(NormalizeCharacters))
+        {
+            document.Listener<NormalizeListener>();
+        }
     }
 
     public object? GetParameter(string name) => RequireKnown(name) is var key && Booleans.TryGetValue(key, out Parameter? parameter) ? parameter.HoldsIn(On) : objects[key];
@@ -95,4 +98,17 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
     }
 
     private sealed class StringList(IEnumerable<string> names) : FixedList<string>(names), IDOMStringList;
+
+    /// <summary>With "normalize-characters", <see cref="INode.Normalize"/> normalizes the characters too.</summary>
+    private sealed class NormalizeListener : IChangeListener
+    {
+        public void OnChange(in Change change, ChangeChannel channel)
+        {
+            if (change is { Kind: ChangeKind.Normalized, Node.Document: var document }
+                && NodeState.Of(document).ConfigurationOf(document).On.HasFlag(NormalizeCharacters))
+            {
+                Characters.NormalizeTexts(change.Node);
+            }
+        }
+    }
 }

@@ -64,7 +64,7 @@ internal static partial class DocumentNormalizer
         {
             if (!attribute.IsReadOnly && XmlNamespaces.DeclaredPrefix(attribute.Name) is not null)
             {
-                attribute.Owner!.UnlinkAttribute(attribute);
+                attribute.Owner?.UnlinkAttribute(attribute);
             }
         }
     }

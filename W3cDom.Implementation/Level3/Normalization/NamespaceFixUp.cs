@@ -39,6 +39,7 @@ internal sealed class NamespaceFixUp(DocumentImpl document, bool dropsRepeats)
 
     private void Fix(ElementImpl element)
     {
+        using ChangeChannel.Hold hold = element.HoldProgram();
         made = 0;
         AttrImpl[] attributes = Walks.AttributesOf(element);
         foreach (AttrImpl attribute in attributes)

@@ -35,7 +35,7 @@ internal static class Reshaping
     private static void ReshapeChildren(NodeImpl parent, Switches on)
     {
         NodeImpl? child = parent.First;
-        while (child is not null)
+        while (child?.Parent == parent)
         {
             child = child switch
             {
@@ -50,7 +50,7 @@ internal static class Reshaping
 
         Normalizing.JoinTexts(parent);
         child = on.HasFlag(Switches.ElementContentWhitespace) ? null : parent.First;
-        while (child is not null)
+        while (child?.Parent == parent)
         {
             child = child is TextImpl { IsElementContentWhitespace: true } ? Replace(child, []) : child.Next;
         }
@@ -67,7 +67,14 @@ internal static class Reshaping
     /// <summary>Returns the node that now stands in the old one's place, which may need reshaping in its turn.</summary>
     private static NodeImpl? Replace(NodeImpl old, IEnumerable<NodeImpl> replacements)
     {
-        (NodeImpl parent, NodeImpl? after) = (old.Parent!, old.Next);
+        NodeImpl parent = old.Parent!;
+        if (old.WarnOfRemoval() && old.Parent != parent)
+        {
+            return parent.First;
+        }
+
+        using ChangeChannel.Hold hold = parent.HoldProgram();
+        NodeImpl? after = old.Next;
         foreach (NodeImpl replacement in replacements)
         {
             parent.Link(replacement, after);
@@ -81,15 +88,18 @@ internal static class Reshaping
     // Each cut goes between "]]" and ">". Cutting from the end copies each part once.
     private static void Split(CDATASectionImpl section)
     {
+        using ChangeChannel.Hold hold = section.HoldProgram();
         string data = section.Data;
         int end = data.Length;
-        while (data.AsSpan(0, end).LastIndexOf(CDataEnd) is >= 0 and int found)
+        while (section.Parent is { } parent && data.AsSpan(0, end).LastIndexOf(CDataEnd) is >= 0 and int found)
         {
             int cut = found + "]]".Length;
-            section.Parent!.Link(new CDATASectionImpl(section.Document, data[cut..end]), section.Next);
+            var tail = new CDATASectionImpl(section.Document, data[cut..end]);
+            section.Changes?.Announce(Change.TextSplit(section, cut, tail));
+            parent.Link(tail, section.Next);
             end = cut;
         }
 
-        section.Store(data[..end]);
+        section.Splice(end, data.Length - end, string.Empty);
     }
 }

@@ -1,3 +1,5 @@
+using W3cDom.Syntax;
+
 namespace W3cDom.Tree;
 
 /// <summary>Finds attributes by position and by name on an element that has many.</summary>
@@ -9,50 +11,53 @@ internal sealed class AttributeIndex(ElementImpl element)
 
     private Tables Names => tables ??= new Tables(element);
 
-    public AttrImpl? Find(string name) => name is null ? null : Names.ByName.GetValueOrDefault(name);
+    public AttrImpl? Find(string name) => name is null ? null : Names.ByName.Find(name);
 
-    public AttrImpl? Find((string? NamespaceURI, string LocalName) expandedName) => Names.ByExpandedName.GetValueOrDefault(expandedName);
+    public AttrImpl? Find((string? NamespaceURI, string LocalName) expandedName) => Names.ByExpandedName.Find(expandedName);
 
     public void Added(AttrImpl attribute)
     {
         Order.Added(attribute);
-        if (tables?.TryAdd(attribute) == false)
-        {
-            ForgetNames();
-        }
+        tables?.Add(attribute, isLast: false);
     }
 
     public void Removing(AttrImpl attribute)
     {
         Order.Removing(attribute);
-        if (tables?.TryRemove(attribute) == false)
-        {
-            ForgetNames();
-        }
+        tables?.Remove(attribute, attribute.QName);
     }
 
-    public void ForgetNames() => tables = null;
+    public void Renamed(AttrImpl attribute, NodeName oldName)
+    {
+        tables?.Remove(attribute, oldName);
+        tables?.Add(attribute, isLast: false);
+    }
 
-    // Mixing Level 1 and Level 2 calls can give two attributes one name. The first is the one to find, and the tables are
-    // made again whenever an edit might change which that is.
+    // Attributes in different namespaces can have one name, and so can those of mixed Level 1 and Level 2 calls.
     private sealed class Tables
     {
-        private readonly bool hasNamesakes;
-
         public Tables(ElementImpl element)
         {
             for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
             {
-                hasNamesakes |= !TryAdd(attribute);
+                Add(attribute, isLast: true);
             }
         }
 
-        public Dictionary<string, AttrImpl> ByName { get; } = [];
+        public AttributeTable<string> ByName { get; } = new();
 
-        public Dictionary<(string? NamespaceURI, string LocalName), AttrImpl> ByExpandedName { get; } = [];
+        public AttributeTable<(string? NamespaceURI, string LocalName)> ByExpandedName { get; } = new();
 
-        public bool TryAdd(AttrImpl attribute) => ByName.TryAdd(attribute.Name, attribute) & ByExpandedName.TryAdd(attribute.QName.Expanded, attribute);
+        public void Add(AttrImpl attribute, bool isLast)
+        {
+            ByName.Add(attribute.Name, attribute, isLast);
+            ByExpandedName.Add(attribute.QName.Expanded, attribute, isLast);
+        }
 
-        public bool TryRemove(AttrImpl attribute) => !hasNamesakes && ByName.Remove(attribute.Name) && ByExpandedName.Remove(attribute.QName.Expanded);
+        public void Remove(AttrImpl attribute, NodeName name)
+        {
+            ByName.Remove(name.Text, attribute);
+            ByExpandedName.Remove(name.Expanded, attribute);
+        }
     }
 }

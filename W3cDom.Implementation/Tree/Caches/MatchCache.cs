@@ -6,9 +6,11 @@ namespace W3cDom.Tree;
 /// The elements of a <c>GetElementsByTagName</c> list. They lie in an array with a gap where the last one came or went,
 /// so that an edit near it, as a loop over the list makes, takes constant time.
 /// </summary>
-internal sealed class MatchCache : TreeCache
+internal sealed class MatchCache : CachedSearch
 {
     private readonly PagedList items = new();
+    private readonly DocumentImpl document;
+    private readonly long version;
     private int gapStart;
     private int gapLength;
 
@@ -16,6 +18,8 @@ internal sealed class MatchCache : TreeCache
         : base(root)
     {
         Test = test;
+        document = root.Document;
+        version = document.Version;
         Cost = Collect(root, items);
     }
 
@@ -23,35 +27,45 @@ internal sealed class MatchCache : TreeCache
 
     public int Count => items.Count - gapLength;
 
+    public bool IsFollowing { get; set; }
+
+    /// <summary>Whether the result still holds: it follows the edits, or there has been none.</summary>
+    public bool IsCurrent => IsFollowing || (document.Version == version && Root.Document == document);
+
     public ElementImpl? Item(int index) => (uint)index < (uint)Count ? items[index < gapStart ? index : index + gapLength] : null;
 
-    protected override void FollowInsertion(NodeImpl subtree)
+    /// <summary>Follows an element's coming, going or renaming, or an adoption. False if it can follow no further.</summary>
+    public bool Follow(in Change change)
     {
-        PagedList coming = MatchesIn(subtree);
-        if (coming.Count > 0)
+        NodeImpl node = change.Node;
+        if (change.Kind == ChangeKind.Adopted || !Covers(node.Parent))
         {
-            OpenGap(IndexOfFirstFrom(subtree.FollowingSubtree(Root)), coming.Count);
+            // The document must not keep a subtree that has left it alive through a search that is rooted there.
+            return !(change.Kind is ChangeKind.Removing or ChangeKind.Adopted && IsUnder(Root, node));
         }
 
-        for (int i = 0; i < coming.Count; i++)
+        if (change.Kind == ChangeKind.Renamed)
         {
-            PutInGap(coming[i]);
+            FollowRenaming((ElementImpl)node, change.OldName!);
         }
-    }
-
-    protected override void FollowRemoval(NodeImpl subtree)
-    {
-        PagedList leaving = MatchesIn(subtree);
-        if (leaving.Count > 0)
+        else if (MatchesIn(node) is { Count: > 0 } matches)
         {
             // They are neighbours in the list, since it is in document order.
-            RemoveRun(leaving[0], leaving.Count);
+            if (change.Kind == ChangeKind.Added)
+            {
+                InsertRun(matches);
+            }
+            else
+            {
+                RemoveRun(matches[0]!, matches.Count);
+            }
         }
+
+        return true;
     }
 
-    protected override void FollowRenaming(ElementImpl element, NodeName oldName)
+    private void FollowRenaming(ElementImpl element, NodeName oldName)
     {
-        Spend(1);
         (bool matched, bool matches) = (Test.Matches(oldName), Test.Matches(element.QName));
         if (matched && !matches)
         {
@@ -59,22 +73,18 @@ internal sealed class MatchCache : TreeCache
         }
         else if (matches && !matched)
         {
-            OpenGap(IndexOfFirstFrom(element.Following(Root)), 1);
+            OpenGap(PlaceOf(element), 1);
             PutInGap(element);
         }
     }
 
-    // The place in the list of the first match at or after a node.
-    private int IndexOfFirstFrom(NodeImpl? node)
+    private void InsertRun(PagedList coming)
     {
-        var search = new ElementSearch(Root, NodeType.Element, Test.Matches);
-        while (node is not null && !(node is ElementImpl element && search.Wants(element.QName)))
+        OpenGap(PlaceOf(coming[0]!), coming.Count);
+        for (int i = 0; i < coming.Count; i++)
         {
-            node = search.After(node);
+            PutInGap(coming[i]);
         }
-
-        Spend(search.Steps + (node is null ? Count - gapStart : 0));
-        return node is null ? Count : IndexOf((ElementImpl)node);
     }
 
     // The gap grows with the list, so that each new match costs constant time on average.
@@ -98,9 +108,9 @@ internal sealed class MatchCache : TreeCache
         gapLength--;
     }
 
-    private void RemoveRun(ElementImpl? first, int count)
+    private void RemoveRun(ElementImpl first, int count)
     {
-        MoveGap(IndexOf(first));
+        MoveGap(PlaceOf(first));
         for (int i = 0; i < count; i++)
         {
             items[gapStart + gapLength++] = null;
@@ -121,29 +131,44 @@ internal sealed class MatchCache : TreeCache
         return search.Steps;
     }
 
-    private PagedList MatchesIn(NodeImpl subtree)
+    private PagedList? MatchesIn(NodeImpl subtree)
     {
-        var matches = new PagedList();
-        if (subtree is ElementImpl element && Test.Matches(element.QName))
+        bool matchesItself = subtree is ElementImpl element && Test.Matches(element.QName);
+        bool hasContent = subtree.HasMadeChildren || subtree.IsUntouched(out _);
+        PagedList? matches = matchesItself || hasContent ? new PagedList() : null;
+        if (matchesItself)
         {
-            matches.Add(element);
+            matches!.Add((ElementImpl)subtree);
         }
 
-        Spend(Collect(subtree, matches));
+        Spend(hasContent ? Collect(subtree, matches!) : 0);
         return matches;
     }
 
-    // Looks outwards from the gap. The element is known to be in the list.
-    private int IndexOf(ElementImpl? element)
+    // The index of the first item that is not before the element. Most edits are beside the gap, so the search widens from there.
+    private int PlaceOf(ElementImpl element)
     {
-        int distance = 0;
-        while (Item(gapStart + distance) != element && Item(gapStart - distance) != element)
+        bool IsBefore(int index) => Item(index) is { } item && item != element && TreeOrder.Compare(item, element) < 0;
+
+        (int low, int high) = (gapStart, gapStart);
+        for (int step = 1; low > 0 && Item(low) != element && !IsBefore(low - 1); step *= 2)
         {
-            distance++;
+            (low, high) = (Math.Max(low - step, 0), low - 1);
         }
 
-        Spend(distance);
-        return Item(gapStart + distance) == element ? gapStart + distance : gapStart - distance;
+        for (int step = 1; IsBefore(high); step *= 2)
+        {
+            (low, high) = (high + 1, Math.Min(high + step, Count));
+        }
+
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = IsBefore(middle) ? (middle + 1, high) : (low, middle);
+        }
+
+        Spend(Math.Abs(low - gapStart));
+        return low;
     }
 
     private void MoveGap(int index)

@@ -30,25 +30,6 @@ internal sealed class SiblingIndex
 
     public int Count { get; private set; }
 
-    // Readers that race must agree on one index, for only that one is kept up to date.
-    public static SiblingIndex OfChildren(NodeImpl parent)
-    {
-        NodeExtras extras = parent.Extras;
-        lock (extras)
-        {
-            return extras.Children ??= new SiblingIndex(parent.First);
-        }
-    }
-
-    public static SiblingIndex OfChildElements(NodeImpl parent)
-    {
-        NodeExtras extras = parent.Extras;
-        lock (extras)
-        {
-            return extras.ChildElements ??= new SiblingIndex(parent.First, elementsOnly: true);
-        }
-    }
-
     public static int? CountIfShort(NodeImpl? first)
     {
         int count = 0;

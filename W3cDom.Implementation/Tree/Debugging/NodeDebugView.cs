@@ -1,10 +1,13 @@
 using System.Diagnostics;
+using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
 
 /// <summary>What a debugger lists under a node: the DOM's properties, none of which reads further than its neighbours.</summary>
 internal sealed class NodeDebugView(NodeImpl node)
 {
+    private const int AttributesInText = 4;
+
     public NodeType NodeType => node.NodeType;
 
     public string NodeName => node.NodeName;
@@ -39,4 +42,24 @@ internal sealed class NodeDebugView(NodeImpl node)
         INotation notation => new { notation.PublicId, notation.SystemId },
         _ => null,
     };
+
+    /// <summary>A node alone, in one short line that looks like its markup.</summary>
+    internal static string TextOf(INode node) => node.NodeType switch
+    {
+        NodeType.Element => $"<{Display.Text(node.NodeName)}{TextOf(node.Attributes!)}>",
+        NodeType.Attribute => $"{Display.Text(node.NodeName)}={Display.Quote(node.NodeValue)}",
+        NodeType.Text => $"{node.NodeName} {Display.Quote(node.NodeValue)}",
+        NodeType.CDATASection => $"<![CDATA[{Display.Text(node.NodeValue)}]]>",
+        NodeType.Comment => $"<!--{Display.Text(node.NodeValue)}-->",
+        NodeType.ProcessingInstruction => $"<?{Display.Text(node.NodeName)} {Display.Text(node.NodeValue)}?>",
+        NodeType.EntityReference => $"&{Display.Text(node.NodeName)};",
+        NodeType.Entity => $"<!ENTITY {Display.Text(node.NodeName)}>",
+        NodeType.Notation => $"<!NOTATION {Display.Text(node.NodeName)}>",
+        NodeType.DocumentType => $"<!DOCTYPE {Display.Text(node.NodeName)}>",
+        _ => node.NodeName,
+    };
+
+    private static string TextOf(INamedNodeMap attributes) =>
+        string.Concat(attributes.Take(AttributesInText).Select(attribute => $" {TextOf(attribute)}"))
+        + (attributes.Length > AttributesInText ? " …" : null);
 }

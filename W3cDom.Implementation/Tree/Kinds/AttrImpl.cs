@@ -20,21 +20,10 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
             RequireWritable();
             if (HasMadeChildren)
             {
-                UnlinkChildren();
+                WarnOfEmptying();
             }
 
-            ValueWithoutChildren = value ??= string.Empty;
-            if (ExistingExtras?.Children is { } index && First is { } text)
-            {
-                index.Added(text);
-            }
-
-            if (EntityParsing.AppliesTo(Document, value))
-            {
-                EntityParsing.SplitAtReferences((TextImpl)First!);
-            }
-
-            OnContentChanged(null);
+            Store(value ?? string.Empty);
         }
     }
 
@@ -57,24 +46,11 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
     internal void MarkAsId(bool isId)
     {
         Set(NodeFlags.MarkedAsId, isId);
-        Document.Caches.AttributeChanged(this);
+        Changes?.Announce(Change.IdsChanged(this));
     }
 
-    internal override void OnContentChanged(NodeImpl? child)
+    private protected override NodeImpl? MakeChildren(string text)
     {
-        Set(NodeFlags.Defaulted, false);
-        Owner?.Document.Caches.AttributeChanged(this);
-    }
-
-    private protected override void OnRenamed(NodeName oldName)
-    {
-        Owner?.ExistingExtras?.Attributes?.ForgetNames();
-        OnContentChanged(null);
-    }
-
-    private protected override NodeImpl? MakeChildren(object untouched)
-    {
-        string text = untouched is RowStore rows ? rows.StringOf(rows[RowIndex]) : (string)untouched;
         if (text.Length == 0)
         {
             return null;
@@ -84,5 +60,24 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
         child.Set(NodeFlags.HasParent, true);
         child.Set(NodeFlags.ReadOnly, IsReadOnly);
         return AddToChain(null, child, null);
+    }
+
+    private void Store(string value)
+    {
+        using ChangeChannel.Hold hold = HoldProgram();
+        if (HasMadeChildren)
+        {
+            UnlinkChildren();
+        }
+
+        ChangeChannel? channel = Changes;
+        string oldValue = channel is null ? string.Empty : Value;
+        ValueWithoutChildren = value;
+        Set(NodeFlags.Defaulted, false);
+        channel?.Announce(Change.ValueChanged(this, 0, oldValue, value.Length));
+        if (EntityParsing.AppliesTo(Document, value))
+        {
+            EntityParsing.SplitAtReferences((TextImpl)First!);
+        }
     }
 }

@@ -10,12 +10,13 @@ internal abstract class CharacterDataImpl(NodeType type, NodeImpl container, obj
         set
         {
             RequireWritable();
+            using ChangeChannel.Hold hold = HoldProgram();
             Store(value ?? string.Empty);
             OnDataSet();
         }
     }
 
-    public int Length => Data.Length;
+    public int Length => CharacterCount;
 
     public sealed override string? NodeValue { get => Data; set => Data = value!; }
 
@@ -31,14 +32,29 @@ internal abstract class CharacterDataImpl(NodeType type, NodeImpl container, obj
     {
         RequireWritable();
         count = RequireRange(offset, count);
-        Store(string.Concat(Data.AsSpan(0, offset), arg, Data.AsSpan(offset + count)));
+        Splice(offset, count, arg ?? string.Empty);
     }
 
-    /// <summary>Changes the data without any check.</summary>
-    internal void Store(string data)
+    /// <summary>Replaces all the data without any check.</summary>
+    internal void Store(string data) => Splice(0, Length, data);
+
+    /// <summary>Replaces a part of the data without any check.</summary>
+    internal void Splice(int offset, int count, string text)
     {
-        CharacterData = data;
-        Parent?.OnContentChanged(this);
+        ChangeChannel? channel = Changes;
+        string oldText = channel is null || count == 0 ? string.Empty : Data.Substring(offset, count);
+        if (offset == Length)
+        {
+            AppendCharacters(text);
+        }
+        else
+        {
+            CharacterData = count == Length ? text : string.Concat(Data.AsSpan(0, offset), text, Data.AsSpan(offset + count));
+        }
+
+        // An attribute whose text is edited is no default any more.
+        Parent?.Set(NodeFlags.Defaulted, false);
+        channel?.Announce(Change.ValueChanged(this, offset, oldText, text.Length));
     }
 
     /// <summary>Called when the data has been replaced as a whole.</summary>

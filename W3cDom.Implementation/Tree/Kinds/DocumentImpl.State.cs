@@ -9,8 +9,7 @@ internal sealed partial class DocumentImpl
 {
     private DocumentTypeImpl? doctype;
     private ElementImpl? root;
-    private ConditionalWeakTable<NodeImpl, NodeExtras>? extras;
-    private RemovalWatchers? watchers;
+    private ChangeChannel? channel;
 
     // Forgotten when the rules for names may have changed.
     private NameCache? names;
@@ -61,33 +60,23 @@ internal sealed partial class DocumentImpl
         {
             field = value;
             names = null;
-            Caches.Invalidate();
+            channel?.Announce(Change.IdsChanged(this));
         }
     }
 
-    /// <summary>Is told when one of this document's nodes has been cloned or imported.</summary>
-    internal CopyListener? AfterCopy { get; set; }
+    /// <summary>Where changes are announced. Null while nothing listens.</summary>
+    internal ChangeChannel? Channel => channel;
 
-    /// <summary>Is told when <see cref="INode.Normalize"/> has been called on one of this document's nodes.</summary>
-    internal Action<NodeImpl>? AfterNormalize { get; set; }
-
-    internal TreeCaches Caches { get; } = new();
-
-    internal RemovalWatchers? ExistingWatchers => watchers;
-
-    internal RemovalWatchers Watchers => LazyInitializer.EnsureInitialized(ref watchers, () => new RemovalWatchers());
+    /// <summary>Goes up whenever a child comes or goes, or an element is renamed. It serves what is too short-lived to listen.</summary>
+    internal long Version { get; private set; }
 
     internal NameCache Names => names ??= new NameCache();
 
-    internal NodeExtras ExtrasOf(NodeImpl node) => LazyInitializer.EnsureInitialized(ref extras, () => []).GetValue(node, _ => new NodeExtras());
+    /// <inheritdoc cref="ChangeChannel.Listener{T}"/>
+    internal T Listener<T>()
+        where T : class, IChangeListener, new() => LazyInitializer.EnsureInitialized(ref channel, () => new ChangeChannel()).Listener<T>();
 
-    /// <summary>Takes over the extras of a node that comes from another document, and with them whoever listens for its copies.</summary>
-    internal void TakeExtras(NodeImpl node, DocumentImpl from)
-    {
-        (extras ??= []).AddOrUpdate(node, from.ExtrasOf(node));
-        from.extras!.Remove(node);
-        AfterCopy ??= from.AfterCopy;
-    }
+    internal void CountEdit() => Version++;
 
     /// <summary>Whether an attribute of this name is an ID on any element, whatever the DTD says.</summary>
     internal bool IsIdEverywhere(string attributeName) =>

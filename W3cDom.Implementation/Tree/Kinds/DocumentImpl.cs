@@ -52,7 +52,7 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         NodeImpl copy = Importing.Import(this, importedNode, deep);
         if (importedNode is NodeImpl original)
         {
-            original.Document.AfterCopy?.Invoke(original, copy, imported: true);
+            original.Changes?.Announce(Change.Imported(original, copy));
         }
 
         return copy;
@@ -64,7 +64,7 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
 
     public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) => new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
 
-    public IElement? GetElementById(string elementId) => elementId is null ? null : Caches.FindById(this, elementId);
+    public IElement? GetElementById(string elementId) => elementId is null ? null : Listener<IdCache>().Find(this, elementId);
 
     internal ElementImpl NewElement(NodeName name)
     {
@@ -100,21 +100,12 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         }
     }
 
-    internal override void OnContentChanged(NodeImpl? child)
+    /// <summary>Call when the children have changed.</summary>
+    internal void FindRootAndDoctype()
     {
-        if (child is CommentImpl or ProcessingInstructionImpl)
-        {
-            return;
-        }
-
         root = (ElementImpl?)FindChild(NodeType.Element);
-        var current = (DocumentTypeImpl?)FindChild(NodeType.DocumentType);
-        if (current != doctype)
-        {
-            doctype = current;
-            current?.OnTaken();
-            Caches.Invalidate();
-        }
+        doctype = (DocumentTypeImpl?)FindChild(NodeType.DocumentType);
+        doctype?.OnTaken();
     }
 
     /// <summary>A document has at most one element and one doctype, once these nodes have come and those have left.</summary>

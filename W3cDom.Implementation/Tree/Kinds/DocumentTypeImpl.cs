@@ -33,9 +33,11 @@ internal sealed class DocumentTypeImpl(DocumentImpl document, Declarations decla
 
     internal DeclarationMap EntityMap => entities ?? Publish(ref entities, declarations.Entities.Values.Select(MakeEntity));
 
-    internal DeclarationMap NotationMap => notations ?? Publish(ref notations, declarations.Notations.Values.Select(notation => new NotationImpl(Document, notation)));
+    internal DeclarationMap NotationMap =>
+        notations ?? Publish(ref notations, declarations.Notations.Values.Select(notation => new NotationImpl(Document, notation)));
 
-    internal override NodeImpl CopyAlone(DocumentImpl owner) => new DocumentTypeImpl(owner, declarations.Copy(), readEntity) { IsUnused = IsUnused };
+    internal override NodeImpl CopyAlone(DocumentImpl owner) =>
+        new DocumentTypeImpl(owner, declarations.Copy(), readEntity) { IsUnused = IsUnused };
 
     /// <summary>Called when this has become the doctype of a document.</summary>
     internal void OnTaken()
@@ -44,10 +46,11 @@ internal sealed class DocumentTypeImpl(DocumentImpl document, Declarations decla
         {
             IsUnused = false;
             ChangeDocument(madeIn, Document);
+            madeIn.Channel?.Announce(Change.Adopted(this, Document));
         }
     }
 
-    private EntityImpl MakeEntity(EntityDecl entity) => new(Document, entity, () => readEntity?.Invoke(entity, declarations));
+    private EntityImpl MakeEntity(EntityDecl entity) => new(Document, entity, readEntity?.Invoke(entity, declarations));
 
     // Of two readers that race, both must get the same nodes.
     private DeclarationMap Publish(ref DeclarationMap? map, IEnumerable<NodeImpl> nodes)

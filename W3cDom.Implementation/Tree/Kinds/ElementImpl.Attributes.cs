@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace W3cDom.Tree;
@@ -6,31 +5,21 @@ namespace W3cDom.Tree;
 // An element's attributes: a chain like that of its children, made on first touch, and indexed if it is long.
 internal sealed partial class ElementImpl
 {
-    // Null for none, the first AttrImpl, or the RowStore while they are untouched.
-    private object? attributes;
+    private AttributeSlot attributes;
+
+    internal ref AttributeSlot AttributeSlot => ref attributes;
 
     internal AttrImpl? FirstAttribute
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            object? held = attributes;
-            return held is RowStore rows ? TouchAttributes(rows) : Unsafe.As<AttrImpl>(held);
-        }
+        get => attributes.First(this);
     }
 
-    internal bool HasMadeAttributes => attributes is AttrImpl;
+    internal bool HasMadeAttributes => attributes.IsMade;
 
-    internal int AttributeCount => attributes is RowStore rows ? rows[RowIndex].AttributeCount
-        : SiblingIndex.CountIfShort(FirstAttribute) ?? Index.Order.Count;
+    internal int AttributeCount => attributes.CountIfUntouched(this) ?? SiblingIndex.CountIfShort(FirstAttribute) ?? Index.Order.Count;
 
-    private AttributeIndex Index => Extras.Attributes ??= new AttributeIndex(this);
-
-    /// <summary>Whether the attributes are untouched, and so can be read from the rows after <see cref="NodeImpl.RowIndex"/>.</summary>
-    internal bool HasUntouchedAttributes([NotNullWhen(true)] out RowStore? rows) => (rows = attributes as RowStore) is not null;
-
-    /// <summary>Gives a copy the same untouched attributes as this element, if it has any.</summary>
-    internal bool TryShareAttributes(ElementImpl copy) => (copy.attributes = attributes as RowStore) is not null;
+    private AttributeIndex Index => NodeIndexes.Of(this).Attributes(this);
 
     internal AttrImpl? AttributeAt(int index) =>
         Unsafe.As<AttrImpl>(index < SiblingIndex.Short ? SiblingIndex.Walk(FirstAttribute, index) : Index.Order.Item(FirstAttribute, index));
@@ -64,61 +53,23 @@ internal sealed partial class ElementImpl
         return attribute;
     }
 
-    /// <summary>The value of an attribute, or null. Where it can, it reads the rows and makes no node.</summary>
-    internal string? FindAttributeValue(string name)
-    {
-        if (attributes is not RowStore rows || rows[RowIndex].AttributeCount is not (<= SiblingIndex.Short and var count))
-        {
-            return FindAttribute(name)?.Value;
-        }
-
-        for (int i = 1; i <= count; i++)
-        {
-            ref readonly Row row = ref rows[RowIndex + i];
-            if (rows.NameOf(row).Text == name)
-            {
-                return rows.StringOf(row);
-            }
-        }
-
-        return null;
-    }
+    /// <summary>The value of an attribute, or null. Where it can, it makes no node.</summary>
+    internal string? FindAttributeValue(string name) => attributes.TryLookUp(this, name, out string? value) ? value : FindAttribute(name)?.Value;
 
     internal void LinkAttribute(AttrImpl attribute, AttrImpl? before)
     {
-        attributes = AddToChain(FirstAttribute, attribute, before);
-        ExistingExtras?.Attributes?.Added(attribute);
-        document.Caches.AttributeChanged(attribute);
+        attributes = new(AddToChain(FirstAttribute, attribute, before));
+        document.Channel?.Announce(Change.Added(attribute, this));
     }
 
     internal void UnlinkAttribute(AttrImpl attribute)
     {
-        document.Caches.RemovingAttribute(attribute);
-        ExistingExtras?.Attributes?.Removing(attribute);
-        attributes = RemoveFromChain(FirstAttribute!, attribute);
+        document.Channel?.Announce(Change.Removing(attribute, this));
+        attributes = new(RemoveFromChain(FirstAttribute!, attribute));
         attribute.Set(NodeFlags.Defaulted | NodeFlags.MarkedAsId, false);
+        document.Channel?.Announce(Change.Removed(attribute, this));
     }
 
     /// <summary>Appends an attribute to an element that is still being made, and so has nobody to tell of it.</summary>
-    internal void AppendNewAttribute(AttrImpl attribute) => attributes = AddToChain(FirstAttribute, attribute, null);
-
-    /// <summary>Gives an element that is still being made, and so is known to no other reader, the attributes in its rows.</summary>
-    internal void TakeAttributes(RowStore rows, bool madeNow) => attributes = madeNow ? MakeAttributes(rows, document) : rows;
-
-    /// <summary>Makes the attributes if they are untouched. Of readers that race, the first to store them wins.</summary>
-    internal void EnsureAttributes()
-    {
-        if (attributes is RowStore rows)
-        {
-            Interlocked.CompareExchange(ref attributes, MakeAttributes(rows, document), rows);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private AttrImpl TouchAttributes(RowStore rows)
-    {
-        EnsureAttributes();
-        rows.ReadAhead.AttributesTouched(rows, this);
-        return (AttrImpl)attributes!;
-    }
+    internal void AppendNewAttribute(AttrImpl attribute) => attributes = new(AddToChain(FirstAttribute, attribute, null));
 }

@@ -9,12 +9,12 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     private DocumentImpl document;
 
     public ElementImpl(DocumentImpl document, NodeName name)
-        : this(document, document, name, null, null)
+        : this(document, document, name, null, default)
     {
     }
 
-    public ElementImpl(DocumentImpl document, NodeImpl container, NodeName name, RowStore? children, RowStore? attributes)
-        : base(NodeType.Element, container, NodeFlags.None, children, name)
+    public ElementImpl(DocumentImpl document, NodeImpl container, NodeName name, object? content, AttributeSlot attributes)
+        : base(NodeType.Element, container, NodeFlags.None, content, name)
     {
         this.document = document;
         this.attributes = attributes;
@@ -35,6 +35,8 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     {
         NodeName checkedName = document.Names.Level1(this, name);
         RequireWritable();
+
+        using ChangeChannel.Hold hold = HoldProgram();
         SetValue(FindAttribute(name), checkedName, value);
     }
 
@@ -73,6 +75,8 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     {
         NodeName name = document.Names.Level2(this, namespaceURI, qualifiedName);
         RequireWritable();
+
+        using ChangeChannel.Hold hold = HoldProgram();
         AttrImpl attribute = SetValue(FindNamesake(name), name, value);
         attribute.Rename(name);
         NamespaceScope.DeclareIfMissing(this, attribute);
@@ -98,7 +102,7 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
 
     public bool HasAttributeNS(string? namespaceURI, string localName) => FindAttribute(namespaceURI, localName) is not null;
 
-    public override bool HasAttributes() => attributes is not null;
+    public override bool HasAttributes() => !attributes.IsEmpty;
 
     internal override NodeImpl CopyAlone(DocumentImpl owner) => new ElementImpl(owner, QName);
 
@@ -123,17 +127,21 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
             : throw Error(DOMExceptionCode.InuseAttribute, $"{attribute.Describe()} belongs to {attribute.Owner.Describe()}, so {Describe()} cannot have it too. Remove it there first, or copy it with CloneNode.");
     }
 
-    private protected override void OnRenamed(NodeName oldName) => document.Caches.Renamed(this, oldName);
-
     private AttrImpl SetValue(AttrImpl? existing, NodeName name, string value)
     {
-        AttrImpl attribute = existing ?? new AttrImpl(document, name, null);
-        attribute.Value = value;
-        if (existing is null)
+        if (existing is not null)
         {
-            LinkAttribute(attribute, null);
+            existing.Value = value;
+            return existing;
         }
 
+        var attribute = new AttrImpl(document, name, value ??= string.Empty);
+        if (EntityParsing.AppliesTo(document, value))
+        {
+            EntityParsing.SplitAtReferences((TextImpl)attribute.First!);
+        }
+
+        LinkAttribute(attribute, null);
         return attribute;
     }
 
@@ -145,6 +153,7 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
             return attribute;
         }
 
+        using ChangeChannel.Hold hold = HoldProgram();
         Swap(replaced, attribute);
         NamespaceScope.DeclareIfMissing(this, attribute);
         return replaced;
@@ -154,6 +163,7 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     {
         if (attribute is not null)
         {
+            using ChangeChannel.Hold hold = HoldProgram();
             Swap(attribute, DefaultAttributes.ReplacementFor(this, attribute));
         }
     }

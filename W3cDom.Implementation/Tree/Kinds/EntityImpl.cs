@@ -3,8 +3,8 @@ using W3cDom.Dtd;
 namespace W3cDom.Tree;
 
 /// <summary>An entity. Its replacement text is parsed when its children are first asked for.</summary>
-internal sealed class EntityImpl(DocumentImpl document, EntityDecl declaration, Func<RowStore?>? read, bool withContent = true)
-    : NodeImpl(NodeType.Entity, document, NodeFlags.ReadOnly, withContent && read is not null ? declaration.Name : null), IEntity
+internal sealed class EntityImpl(DocumentImpl document, EntityDecl declaration, EntitySource? source, bool withContent = true)
+    : NodeImpl(NodeType.Entity, document, NodeFlags.ReadOnly, withContent && source is not null ? declaration.Name : null), IEntity
 {
     public string? PublicId => declaration.PublicId;
 
@@ -16,10 +16,9 @@ internal sealed class EntityImpl(DocumentImpl document, EntityDecl declaration, 
 
     internal EntityDecl Declaration => declaration;
 
-    /// <summary>The parsed replacement text; null if it has not been read or is not well-formed.</summary>
-    internal RowStore? ReadRows() => read?.Invoke();
+    internal EntitySource? Source => source;
 
-    internal override NodeImpl CopyAlone(DocumentImpl owner) => new EntityImpl(owner, declaration, read, withContent: false);
+    internal override NodeImpl CopyAlone(DocumentImpl owner) => new EntityImpl(owner, declaration, source, withContent: false);
 
-    private protected override NodeImpl? MakeChildren(object untouched) => ReadRows() is { } rows ? MakeChildren(rows, 0) : null;
+    private protected override NodeImpl? MakeChildren(string standIn) => source!.MakeChildren(this);
 }

@@ -1,8 +1,8 @@
 namespace W3cDom.Tree;
 
 /// <summary>An entity reference. It and its descendants are read-only, but it can be moved and removed as a whole.</summary>
-internal sealed class EntityReferenceImpl(DocumentImpl document, NodeImpl container, string name, RowStore? children)
-    : NodeImpl(NodeType.EntityReference, container, NodeFlags.ReadOnly, children), IEntityReference
+internal sealed class EntityReferenceImpl(DocumentImpl document, NodeImpl container, string name, object? content)
+    : NodeImpl(NodeType.EntityReference, container, NodeFlags.ReadOnly, content), IEntityReference
 {
     public override string NodeName => name;
 

@@ -24,16 +24,20 @@ internal abstract class NamedNodeImpl(NodeType type, NodeImpl container, NodeFla
 
     internal NodeName QName { get; private set; } = name;
 
-    /// <summary>Changes the name, and tells whatever finds this node by it.</summary>
+    /// <summary>Changes the name without any check. An attribute is then no default any more.</summary>
     internal void Rename(NodeName newName)
     {
         NodeName oldName = QName;
         QName = newName;
         if (oldName.Text != newName.Text || oldName.LocalName != newName.LocalName || oldName.NamespaceURI != newName.NamespaceURI)
         {
-            OnRenamed(oldName);
+            Set(NodeFlags.Defaulted, false);
+            if (NodeType == NodeType.Element)
+            {
+                Document.CountEdit();
+            }
+
+            Changes?.Announce(Change.Renamed(this, oldName));
         }
     }
-
-    private protected abstract void OnRenamed(NodeName oldName);
 }

@@ -12,7 +12,9 @@ internal sealed class ProcessingInstructionImpl(NodeImpl container, string targe
         set
         {
             RequireWritable();
+            string oldData = Data;
             CharacterData = value ?? string.Empty;
+            Changes?.Announce(Change.ValueChanged(this, 0, oldData, Data.Length));
         }
     }
 

@@ -11,9 +11,12 @@ internal abstract class TextImpl(NodeType type, NodeImpl container, object data)
     {
         RequireWritable();
         RequireRange(offset, 0);
-        var tail = (TextImpl)CopyAlone(Document);
-        tail.Store(Data[offset..]);
-        Store(Data[..offset]);
+        string rest = Data[offset..];
+        TextImpl tail = NodeType == NodeType.Text ? new PlainTextImpl(Document, rest) : new CDATASectionImpl(Document, rest);
+
+        using ChangeChannel.Hold hold = HoldProgram();
+        Changes?.Announce(Change.TextSplit(this, offset, tail));
+        Splice(offset, rest.Length, string.Empty);
         Parent?.Link(tail, Next);
         return tail;
     }

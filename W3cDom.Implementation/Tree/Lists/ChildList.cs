@@ -13,9 +13,12 @@ internal sealed class ChildList(NodeImpl? parent) : LiveList, INodeList
 
     private NodeImpl? Parent => parent;
 
-    private SiblingIndex Index => known ??= SiblingIndex.OfChildren(parent!);
+    private SiblingIndex Index => known ??= NodeIndexes.Of(parent!).Children(parent!);
 
-    public override INode? Item(int index) => parent?.First is not { } first ? null : index < SiblingIndex.Short ? SiblingIndex.Walk(first, index) : Index.Item(first, index);
+    public override INode? Item(int index) =>
+        parent?.First is not { } first ? null
+        : index < SiblingIndex.Short ? SiblingIndex.Walk(first, index)
+        : Index.Item(first, index);
 
     public override IEnumerator<INode> GetEnumerator() => parent?.First is null ? Enumerable.Empty<INode>().GetEnumerator() : Enumerate();
 
@@ -29,10 +32,10 @@ internal sealed class ChildList(NodeImpl? parent) : LiveList, INodeList
         NodeImpl? node = parent!.First;
         for (int next = 1; node is not null; next++)
         {
-            TreeCaches caches = parent.Document.Caches;
-            long edits = caches.ChildEdits;
+            DocumentImpl document = parent.Document;
+            long version = document.Version;
             yield return node;
-            node = caches.ChildEdits == edits ? node.Next : (NodeImpl?)Item(next);
+            node = document.Version == version ? node.Next : (NodeImpl?)Item(next);
         }
     }
 }

@@ -10,7 +10,15 @@ internal sealed class ElementList(NodeImpl root, NameTest test) : LiveList, INod
 
     public override int Length => Matches.Count;
 
-    private MatchCache Matches => found is { } known && known.Use() ? known : found = root.Document.Caches.FindMatches(root, test);
+    private MatchCache Matches
+    {
+        get
+        {
+            MatchCache cache = found is { IsCurrent: true } known ? known : found = root.Document.Listener<MatchCaches>().Find(root, test);
+            cache.Use();
+            return cache;
+        }
+    }
 
     public override INode? Item(int index) => (index == 0 && found is null ? FindNearFirst() : null) ?? Matches.Item(index);
 

@@ -11,7 +11,7 @@ internal static class NodeFactory
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NodeImpl Child(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document) => row.Type == NodeType.Element
-        ? new ElementImpl(document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, row.AttributeCount > 0 ? rows : null)
+        ? new ElementImpl(document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, new(row.AttributeCount > 0 ? rows : null))
         : NonElement(rows, row, container, document);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -80,7 +80,7 @@ internal sealed class ReadAhead
             {
                 if (wanted == Reach.DescendantsAndAttributes)
                 {
-                    element.EnsureAttributes();
+                    element.AttributeSlot.Make(element);
                 }
 
                 if (element.IsUntouched(out RowStore? own))

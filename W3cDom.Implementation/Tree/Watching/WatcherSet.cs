@@ -5,12 +5,12 @@ internal sealed class WatcherSet
 {
     private const int FirstSweep = 16;
 
-    private readonly HashSet<WeakReference<RemovalWatcher>> handles = [];
+    private readonly HashSet<WeakReference<Watcher>> handles = [];
     private int sweepAt = FirstSweep;
 
     public int Count => handles.Count;
 
-    public void Add(RemovalWatcher watcher)
+    public void Add(Watcher watcher)
     {
         if (handles.Count >= sweepAt)
         {
@@ -22,13 +22,20 @@ internal sealed class WatcherSet
         handles.Add(watcher.Handle);
     }
 
-    public void Remove(RemovalWatcher watcher) => handles.Remove(watcher.Handle);
+    public void Remove(Watcher watcher) => handles.Remove(watcher.Handle);
 
-    public void ForEach<T>(T argument, Action<RemovalWatcher, T> action)
+    public void Clear()
     {
-        foreach (WeakReference<RemovalWatcher> handle in handles)
+        handles.Clear();
+        handles.TrimExcess();
+        sweepAt = FirstSweep;
+    }
+
+    public void ForEach<T>(T argument, Action<Watcher, T> action)
+    {
+        foreach (WeakReference<Watcher> handle in handles)
         {
-            if (handle.TryGetTarget(out RemovalWatcher? watcher))
+            if (handle.TryGetTarget(out Watcher? watcher))
             {
                 action(watcher, argument);
             }

@@ -1,15 +1,15 @@
 namespace W3cDom.Tree;
 
-/// <summary>Something that holds a place in the tree, and must hear before the node at that place is removed.</summary>
-internal abstract class RemovalWatcher
+/// <summary>Something that holds a place in the tree, and must hear of the changes at that place. The tree holds it weakly.</summary>
+internal abstract class Watcher
 {
-    private WeakReference<RemovalWatcher>? handle;
+    private WeakReference<Watcher>? handle;
 
     /// <summary>What the tree holds in place of this watcher.</summary>
-    public WeakReference<RemovalWatcher> Handle => handle ??= new(this);
+    public WeakReference<Watcher> Handle => handle ??= new(this);
 
     /// <summary>The list in which it hears of every removal. Null while it is parked, and before its first move.</summary>
-    public RemovalWatchers? AwakeIn { get; set; }
+    public Watchers? AwakeIn { get; set; }
 
     /// <summary>The document that its place is in now.</summary>
     public abstract DocumentImpl Document { get; }

@@ -5,7 +5,7 @@ namespace W3cDom.Tree;
 /// more, they are parked on the nodes that concern them until they move again or one of those is removed. So the watchers
 /// that a program has left behind cost a removal nothing, even before the GC has taken them.
 /// </summary>
-internal sealed class RemovalWatchers
+internal sealed class Watchers : IChangeListener
 {
     private const int MaxAwake = 8;
 
@@ -13,21 +13,8 @@ internal sealed class RemovalWatchers
     private readonly Lock readersLock = new();
     private WatcherSet awake = new();
 
-    // While a subtree is half in another document, a watcher could be parked in the wrong one.
-    private bool isHandingOver;
-
-    /// <summary>Runs a move of nodes to another document, and sends their watchers along. Parked ones travel with their nodes.</summary>
-    public static void HandOver(DocumentImpl from, DocumentImpl to, Action move)
-    {
-        RemovalWatchers? old = from == to ? null : from.ExistingWatchers;
-        old?.isHandingOver = true;
-        move();
-        old?.isHandingOver = false;
-        old?.SendTo(to.Watchers);
-    }
-
     /// <summary>Call when a watcher moves.</summary>
-    public void Wake(RemovalWatcher watcher)
+    public void Wake(Watcher watcher)
     {
         lock (readersLock)
         {
@@ -36,7 +23,7 @@ internal sealed class RemovalWatchers
         }
     }
 
-    public void Forget(RemovalWatcher watcher)
+    public void Forget(Watcher watcher)
     {
         lock (readersLock)
         {
@@ -45,25 +32,37 @@ internal sealed class RemovalWatchers
         }
     }
 
-    /// <summary>Call before the node is unlinked.</summary>
-    public void Removing(NodeImpl node)
+    public void OnChange(in Change change, ChangeChannel channel)
+    {
+        if (change is { Kind: ChangeKind.Removing, Node: not AttrImpl })
+        {
+            Removing(change.Node);
+        }
+        else if (change.Kind == ChangeKind.Adopted)
+        {
+            SendTo(change.Node.Document);
+        }
+    }
+
+    private void Removing(NodeImpl node)
     {
         ParkIfCrowded();
-        if (node.ExistingExtras is { Watchers: { } parked } extras)
+        if (node.Attached<WatcherSet>() is { } parked)
         {
-            extras.Watchers = null;
             parked.ForEach(this, static (watcher, list) => list.Wake(watcher));
+            parked.Clear();
         }
 
         awake.ForEach(node, static (watcher, removed) => watcher.Removing(removed));
     }
 
-    private void SendTo(RemovalWatchers other)
+    // Parked watchers have gone along with their nodes, and need the new document to listen.
+    private void SendTo(DocumentImpl document)
     {
         ParkIfCrowded();
-        awake.ForEach(other, (watcher, list) =>
+        awake.ForEach(document.Listener<Watchers>(), (watcher, list) =>
         {
-            if (watcher.Document.ExistingWatchers == list)
+            if (watcher.Document == document)
             {
                 Forget(watcher);
                 list.Wake(watcher);
@@ -73,7 +72,7 @@ internal sealed class RemovalWatchers
 
     private void ParkIfCrowded()
     {
-        if (awake.Count <= MaxAwake || isHandingOver)
+        if (awake.Count <= MaxAwake)
         {
             return;
         }
@@ -83,7 +82,7 @@ internal sealed class RemovalWatchers
             watcher.AwakeIn = null;
             foreach (NodeImpl node in watcher.WatchedNodes())
             {
-                (node.Extras.Watchers ??= new WatcherSet()).Add(watcher);
+                node.Attach<WatcherSet>().Add(watcher);
             }
         });
         awake = new WatcherSet();

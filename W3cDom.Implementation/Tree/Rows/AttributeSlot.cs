@@ -1,0 +1,77 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace W3cDom.Tree;
+
+/// <summary>
+/// The one word in which an element keeps its attributes: null for none, the first <see cref="AttrImpl"/> of their chain, or the
+/// <see cref="RowStore"/> while they are untouched. Their rows then follow that of the element, which each member is given.
+/// </summary>
+internal struct AttributeSlot
+{
+    private object? held;
+
+    public AttributeSlot(NodeImpl? first) => held = first;
+
+    public AttributeSlot(RowStore? untouched) => held = untouched;
+
+    public readonly bool IsEmpty => held is null;
+
+    /// <summary>Whether there are attribute objects.</summary>
+    public readonly bool IsMade => held is AttrImpl;
+
+    public readonly bool IsUntouched([NotNullWhen(true)] out RowStore? rows) => (rows = held as RowStore) is not null;
+
+    /// <summary>Gives a copy the same untouched attributes, if these are. That is all that cloning them takes.</summary>
+    public readonly bool TryShareWith(ElementImpl copy)
+    {
+        var rows = held as RowStore;
+        copy.AttributeSlot = new(rows);
+        return rows is not null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public AttrImpl? First(ElementImpl element)
+    {
+        object? seen = held;
+        return seen is RowStore rows ? Touch(rows, element) : Unsafe.As<AttrImpl>(seen);
+    }
+
+    /// <summary>How many there are, if they are untouched.</summary>
+    public readonly int? CountIfUntouched(ElementImpl element) => held is RowStore rows ? rows[element.RowIndex].AttributeCount : null;
+
+    /// <summary>Looks a value up without making a node. False if that cannot be done, or would not be quick.</summary>
+    public readonly bool TryLookUp(ElementImpl element, string name, out string? value)
+    {
+        value = null;
+        if (held is not RowStore rows || rows[element.RowIndex].AttributeCount is not (<= SiblingIndex.Short and var count))
+        {
+            return false;
+        }
+
+        for (int i = 1; i <= count && value is null; i++)
+        {
+            ref readonly Row row = ref rows[element.RowIndex + i];
+            value = rows.NameOf(row).Text == name ? rows.StringOf(row) : null;
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes the attributes if they are untouched. Of readers that race, the first to store them wins.</summary>
+    public void Make(ElementImpl element)
+    {
+        if (held is RowStore rows)
+        {
+            Interlocked.CompareExchange(ref held, ChainFactory.Attributes(rows, element), rows);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private AttrImpl Touch(RowStore rows, ElementImpl element)
+    {
+        Make(element);
+        rows.ReadAhead.AttributesTouched(rows, element);
+        return (AttrImpl)held!;
+    }
+}
