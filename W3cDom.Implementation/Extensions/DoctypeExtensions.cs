@@ -1,6 +1,6 @@
 using System.Text;
-using W3cDom.Adapters;
 using W3cDom.Dtd;
+using W3cDom.Loading;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 

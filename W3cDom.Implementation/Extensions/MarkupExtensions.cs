@@ -1,4 +1,5 @@
-using W3cDom.Adapters;
+using W3cDom.Loading;
+using W3cDom.Saving;
 using W3cDom.Tree;
 
 namespace W3cDom;
@@ -24,12 +25,12 @@ public static class MarkupExtensions
         /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: it is set on a read-only element.</exception>
         public string InnerXml
         {
-            get => ElementContent.Write(Own.Element(element));
+            get => ContentWriter.Write(Own.Element(element));
             set
             {
                 ElementImpl own = Own.Element(element);
                 own.RequireWritable();
-                own.ReplaceChildren(ElementContent.Parse(own, value ?? string.Empty));
+                own.ReplaceChildren(ContentParser.Parse(own, value ?? string.Empty));
             }
         }
     }

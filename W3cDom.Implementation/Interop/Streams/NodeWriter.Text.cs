@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
-using W3cDom.Adapters;
+using W3cDom.Loading;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
@@ -131,7 +131,7 @@ internal sealed partial class NodeWriter
         }
 
         // Outside any element nothing is in scope, as in a new one.
-        NodeImpl fragment = ElementContent.Parse(parent as ElementImpl ?? new ElementImpl(document, new NodeName("_")), text);
+        NodeImpl fragment = ContentParser.Parse(parent as ElementImpl ?? new ElementImpl(document, new NodeName("_")), text);
         while (fragment.First is { } node)
         {
             if (node is PlainTextImpl plain)

@@ -49,14 +49,14 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
         Changes?.Announce(Change.IdsChanged(this));
     }
 
-    private protected override NodeImpl? MakeChildren(string text)
+    private protected override NodeImpl? MakeChildren(string standIn)
     {
-        if (text.Length == 0)
+        if (standIn.Length == 0)
         {
             return null;
         }
 
-        var child = new PlainTextImpl(this, text);
+        var child = new PlainTextImpl(this, standIn);
         child.Set(NodeFlags.HasParent, true);
         child.Set(NodeFlags.ReadOnly, IsReadOnly);
         return AddToChain(null, child, null);

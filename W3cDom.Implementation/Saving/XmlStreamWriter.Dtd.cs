@@ -9,5 +9,5 @@ public sealed partial class XmlStreamWriter
     internal Declarations? WrittenDtd { get; set; }
 
     /// <summary>What copies the nodes of the reader that was last passed to WriteCurrent.</summary>
-    internal Adapters.ReaderCopier? Copier { get; set; }
+    internal Saving.ReaderCopier? Copier { get; set; }
 }

@@ -4,7 +4,7 @@ using W3cDom.Reading;
 using W3cDom.Syntax;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>Hands a pull reader's nodes to a writer one at a time. Defaults and references are left to the DTD where that was copied too.</summary>
 internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, Declarations? written)

@@ -2,7 +2,7 @@ using W3cDom.Syntax;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>
 /// Hands untouched content to the writer straight from its rows, making no nodes, and no strings for text or attributes.

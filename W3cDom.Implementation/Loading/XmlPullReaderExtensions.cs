@@ -1,4 +1,4 @@
-using W3cDom.Adapters;
+using W3cDom.Loading;
 using W3cDom.Reading;
 
 namespace W3cDom;

@@ -1,4 +1,4 @@
-namespace W3cDom.Conformance.Adapters;
+namespace W3cDom.Conformance.Saving;
 
 [TestClass]
 public class SerializingNamespacesTests

@@ -3,7 +3,7 @@ using W3cDom.Syntax;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>The attributes that the DTD in the output gives to one type of element.</summary>
 internal sealed class ElementEffects(ElementDecl declaration)

@@ -4,7 +4,7 @@ using W3cDom.Syntax;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>
 /// Hands a subtree to the writer in document order, without recursion, and pauses whenever the output should be flushed.

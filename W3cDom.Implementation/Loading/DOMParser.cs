@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using W3cDom.Adapters;
+using W3cDom.Loading;
 using W3cDom.Reading;
 
 namespace W3cDom;

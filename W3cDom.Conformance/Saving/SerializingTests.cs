@@ -1,7 +1,7 @@
 using System.Text;
 using W3cDom.Conformance.Writing;
 
-namespace W3cDom.Conformance.Adapters;
+namespace W3cDom.Conformance.Saving;
 
 [TestClass]
 public class SerializingTests

@@ -1,5 +1,4 @@
 using System.Text;
-using W3cDom.Adapters;
 using W3cDom.Saving;
 using W3cDom.Tree;
 using W3cDom.Writing;

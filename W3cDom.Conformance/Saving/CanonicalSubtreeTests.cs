@@ -1,6 +1,6 @@
 using W3cDom.Conformance.Tree;
 
-namespace W3cDom.Conformance.Adapters;
+namespace W3cDom.Conformance.Saving;
 
 [TestClass]
 public sealed class CanonicalSubtreeTests

@@ -1,7 +1,7 @@
 using W3cDom.Reading;
 using W3cDom.Tree;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Loading;
 
 /// <summary>One parse of a document: drives the tokenizer from its input into a <see cref="RowBuilder"/>.</summary>
 internal sealed class DocumentLoader : IDisposable

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace W3cDom.Conformance.Adapters;
+namespace W3cDom.Conformance.Saving;
 
 /// <summary>A DOM of another implementation: it shows one of ours through the interfaces alone.</summary>
 public class SerializedProxy : DispatchProxy

@@ -2,7 +2,7 @@ using System.Globalization;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>Adds to the writer's refusal what only the tree knows: the node, and where it stands.</summary>
 internal static class NodeFault

@@ -3,7 +3,7 @@ using W3cDom.Reading;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Loading;
 
 /// <summary>Records a tokenizer's tokens as rows, and makes a document of them.</summary>
 internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable

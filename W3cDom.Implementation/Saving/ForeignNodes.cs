@@ -2,7 +2,7 @@ using System.Text;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>Turns what comes from outside this library into nodes of its own, so that the same checks apply to it.</summary>
 internal static class ForeignNodes

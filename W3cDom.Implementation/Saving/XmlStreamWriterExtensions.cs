@@ -1,4 +1,4 @@
-using W3cDom.Adapters;
+using W3cDom.Saving;
 using W3cDom.Tree;
 using W3cDom.Writing;
 

@@ -4,7 +4,7 @@ using W3cDom.Syntax;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 /// <summary>What a parser will do to the output because of the doctype in it: supply attributes, and expand references.</summary>
 /// <param name="own">The DTD of the document that the nodes belong to.</param>

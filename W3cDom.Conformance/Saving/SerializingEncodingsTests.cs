@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace W3cDom.Conformance.Adapters;
+namespace W3cDom.Conformance.Saving;
 
 [TestClass]
 public class SerializingEncodingsTests

@@ -2,7 +2,7 @@ using W3cDom.Dtd;
 using W3cDom.Reading;
 using W3cDom.Tree;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Loading;
 
 /// <summary>
 /// Parses the text of a doctype's entities when their nodes are first asked for. It opens nothing, and all the entities of

@@ -3,7 +3,7 @@ using W3cDom.Syntax;
 using W3cDom.Tree;
 using W3cDom.Writing;
 
-namespace W3cDom.Adapters;
+namespace W3cDom.Saving;
 
 // The attributes of an element that is a node.
 internal sealed partial class TreeWriter
