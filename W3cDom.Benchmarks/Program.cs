@@ -6,7 +6,7 @@ const string Usage = """
       short FOLDER [JOB]      The table of ratios for the XML files in FOLDER, in a few minutes. JOB is a part of a job's name.
       full FOLDER [OPTIONS]   The same jobs under BenchmarkDotNet, which takes the OPTIONS. About an hour for six files.
       scale                   Time and memory for generated documents of 25 to 250 MB.
-      shapes                  Awkward inputs and loops at two sizes, to show that their cost is linear.
+      shapes [SHAPE]          Awkward inputs and loops at two sizes, to show that their cost is linear.
     """;
 
 switch (args)
@@ -19,8 +19,8 @@ switch (args)
     case ["scale"]:
         Scaling.Print();
         return 0;
-    case ["shapes"]:
-        Shapes.Print();
+    case ["shapes", .. string[] shape] when shape.Length <= 1:
+        Shapes.Print(shape.FirstOrDefault() ?? string.Empty);
         return 0;
     default:
         Console.Error.WriteLine(Usage);

@@ -1,4 +1,5 @@
 using System.Text;
+using W3cDom.Level3;
 using static System.FormattableString;
 
 namespace W3cDom.Benchmarks;
@@ -22,13 +23,18 @@ internal static class Shapes
         ("Indexed loop over children, backwards, removing every other", Flat, RemoveEveryOther),
         ("Removing Item(0) of a new search until it is empty", Flat, RemoveFirstHits),
         ("Indexed loop over a search, editing each hit and finding it by ID", Flat, EditHits),
+        ("Finding a template by ID, appending a clone, changing its ID", Flat, CloneTemplate),
+        ("Reading 40 live lists after each append", Flat, xml => ReadManyLists(xml)),
+        ("Sorting shuffled siblings by `CompareDocumentPosition`", Flat, SortSiblings),
+        ("`NormalizeDocument` on attributes that need prefixes", Flat, NormalizeAttributes),
+        ("`AppendData` in a loop", Flat, AppendPieces),
     ];
 
-    public static void Print()
+    public static void Print(string part)
     {
         Console.WriteLine(Invariant($"| Shape | {Small:N0}, ms | {4 * Small:N0}, ms | Ratio |"));
         Console.WriteLine("| --- | --- | --- | --- |");
-        foreach ((string name, Func<int, string> generate, Func<byte[], object> work) in All)
+        foreach ((string name, Func<int, string> generate, Func<byte[], object> work) in All.Where(shape => shape.Name.Contains(part)))
         {
             double Time(int size)
             {
@@ -102,6 +108,67 @@ internal static class Shapes
 
         return document;
     }
+
+    private static IDocument CloneTemplate(byte[] xml)
+    {
+        IDocument document = DOMParser.Parse("<r><k xml:id='template'><v/></k></r>");
+        for (int i = 0; i < SizeOf(xml); i++)
+        {
+            var clone = (IElement)document.DocumentElement!.AppendChild(document.GetElementById("template")!.CloneNode(true));
+            clone.SetAttribute("xml:id", Invariant($"i{i}"));
+        }
+
+        return document;
+    }
+
+    private static long ReadManyLists(byte[] xml)
+    {
+        IDocument document = DOMParser.Parse("<r/>");
+        string[] names = [.. Enumerable.Range(0, 40).Select(i => Invariant($"n{i}"))];
+        INodeList[] lists = [.. names.Select(document.GetElementsByTagName)];
+        long total = 0;
+        for (int i = 0; i < SizeOf(xml); i++)
+        {
+            document.DocumentElement!.AppendChild(document.CreateElement(names[i % names.Length]));
+            total += lists.Sum(list => list.Length);
+        }
+
+        return total;
+    }
+
+    private static INode[] SortSiblings(byte[] xml)
+    {
+        INode[] siblings = [.. Parse(xml).DocumentElement!.ChildNodes];
+        new Random(1).Shuffle(siblings);
+        Array.Sort(siblings, (x, y) => x == y ? 0 : x.CompareDocumentPosition(y).HasFlag(DocumentPosition.Following) ? -1 : 1);
+        return siblings;
+    }
+
+    private static IDocument NormalizeAttributes(byte[] xml)
+    {
+        IDocument document = DOMParser.Parse("<r/>");
+        for (int i = 0; i < SizeOf(xml); i++)
+        {
+            document.DocumentElement!.SetAttributeNS(Invariant($"urn:{i}"), "a", "1");
+        }
+
+        document.NormalizeDocument();
+        return document;
+    }
+
+    private static string AppendPieces(byte[] xml)
+    {
+        IText text = DOMParser.Parse("<r/>").CreateTextNode(string.Empty);
+        for (int i = 0; i < SizeOf(xml); i++)
+        {
+            text.AppendData("one more piece of text, ");
+        }
+
+        return text.Data;
+    }
+
+    // The size that Flat was given, for the loops that build their own trees.
+    private static int SizeOf(byte[] flat) => flat.Length / "<z/><k/>".Length;
 
     private sealed class OneByteStream(byte[] bytes) : MemoryStream(bytes)
     {

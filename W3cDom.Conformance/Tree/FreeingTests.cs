@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using W3cDom.Level3;
 
 namespace W3cDom.Conformance.Tree;
 
@@ -39,5 +40,29 @@ public class FreeingTests
         }
 
         return new WeakReference(document.DocumentElement.RemoveChild(element));
+    }
+
+    [TestMethod]
+    [DataRow("<k>{0}</k>")]
+    [DataRow("<k a='{0}'/>")]
+    [DataRow("<k><!--{0}--><?p {0}?><![CDATA[{0}]]></k>")]
+    [DataRow("<k><j a='{0}'><i>{0}</i></j></k>")]
+    public void AnAdoptedNodeLetsGoOfItsSource(string pattern)
+    {
+        string xml = pattern.Replace("{0}", new string('x', 65), StringComparison.Ordinal);
+        IDocument target = Dom.NewDocument();
+        (INode adopted, WeakReference source, WeakReference name) = AdoptFirst(target, xml);
+        GC.Collect();
+        Assert.IsFalse(source.IsAlive);
+        Assert.IsFalse(name.IsAlive, "The rows of the source, which hold all of its names, are still alive.");
+        Assert.AreEqual(xml.Replace('\'', '"'), adopted.ToString());
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (INode Adopted, WeakReference Source, WeakReference Name) AdoptFirst(IDocument target, string xml)
+    {
+        IDocument source = DOMParser.Parse($"<r>{xml}<left{Guid.NewGuid():N}/></r>");
+        var name = new WeakReference(source.DocumentElement.LastChild.NodeName);
+        return (target.AdoptNode(source.DocumentElement.FirstChild), new WeakReference(source), name);
     }
 }

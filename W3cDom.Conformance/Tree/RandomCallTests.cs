@@ -47,6 +47,11 @@ public class RandomCallTests
                     Array.ForEach(random.GetItems(probes, random.Next(probes.Length)), probe => probe());
                 }
 
+                if (step % 15 == 0)
+                {
+                    RaceReaders(doc, editor.Watched, random.Next());
+                }
+
                 if (step % 50 == 0)
                 {
                     editor.Roots.ForEach(Agreement.OfSubtree);
@@ -60,6 +65,34 @@ public class RandomCallTests
         catch (Exception fault)
         {
             throw new AssertFailedException($"Seed {seed}, step {step} ({editor.LastEdit}): {fault.Message}", fault);
+        }
+    }
+
+    // Readers that start together fill the same caches at once. The edits that follow must find them all in order.
+    private static void RaceReaders(ModelDocument doc, List<ModelNode> watched, int seed)
+    {
+        const int Readers = 3;
+        string[] ids = [.. doc.ElementsById().Select(holders => holders.Key)];
+
+        // The model finds its real nodes on first use, which must not be done by several threads.
+        Agreement.OfSubtree(doc.Node);
+        watched.ForEach(Agreement.OfSubtree);
+
+        // Setting the options empties the table of IDs, so that the readers race to make it.
+        doc.Real.ProcessingOptions = doc.Real.ProcessingOptions;
+        using var start = new Barrier(Readers);
+        Task[] readers = [.. Enumerable.Range(0, Readers).Select(_ => Task.Factory.StartNew(Read, TaskCreationOptions.LongRunning))];
+        Task.WaitAll(readers);
+
+        void Read()
+        {
+            var random = new Random(seed);
+            Action[] probes = [.. watched.SelectMany(element => ElementProbes(element, random))];
+            ILookup<string, ModelNode> holders = doc.ElementsById();
+            start.SignalAndWait();
+            Array.ForEach(ids, id => Assert.AreSame(holders[id].First().Real, doc.Real.GetElementById(id)));
+            Agreement.OfList(doc.Node.DescendantElements, doc.Real.GetElementsByTagNameNS("*", "*"), random);
+            Array.ForEach(probes, probe => probe());
         }
     }
 
