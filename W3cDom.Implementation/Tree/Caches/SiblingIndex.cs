@@ -13,6 +13,7 @@ internal sealed class SiblingIndex
     private readonly Lock cursorLock = new();
     private readonly bool elementsOnly;
     private NodeImpl[]? array;
+    private Dictionary<NodeImpl, int>? positions;
     private NodeImpl? cursor;
     private int cursorIndex;
     private long walked;
@@ -78,6 +79,26 @@ internal sealed class SiblingIndex
         }
     }
 
+    /// <summary>The reverse of <see cref="Item"/>, at the same cost: a walk to the cursor or an end, until a table is cheaper.</summary>
+    public int IndexOf(NodeImpl first, NodeImpl node)
+    {
+        if (positions is { } known)
+        {
+            return known[node];
+        }
+
+        lock (cursorLock)
+        {
+            (cursorIndex, cursor) = (SearchFrom(node), node);
+            if (walked >= (long)Short * Count)
+            {
+                Volatile.Write(ref positions, ToArray(first).Index().ToDictionary(each => each.Item, each => each.Index));
+            }
+
+            return cursorIndex;
+        }
+    }
+
     /// <summary>Call after the node is linked.</summary>
     public void Added(NodeImpl node) => Edited(node, +1);
 
@@ -93,6 +114,7 @@ internal sealed class SiblingIndex
 
         Count += change;
         array = null;
+        positions = null;
         walked = 0;
         if (node == cursor)
         {
@@ -127,6 +149,26 @@ internal sealed class SiblingIndex
         }
 
         return null;
+    }
+
+    private int SearchFrom(NodeImpl node)
+    {
+        NodeImpl? ahead = node;
+        NodeImpl? behind = node;
+        for (int steps = 0; ; steps++, walked++)
+        {
+            if (behind is null || ahead is null)
+            {
+                return behind is null ? steps - 1 : Count - steps;
+            }
+
+            if (behind == cursor || ahead == cursor)
+            {
+                return behind == cursor ? cursorIndex + steps : cursorIndex - steps;
+            }
+
+            (ahead, behind) = (AtOrAfter(ahead.Next), AtOrBefore(behind.Previous));
+        }
     }
 
     private void MoveCursor(NodeImpl first, int index)

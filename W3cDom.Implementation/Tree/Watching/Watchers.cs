@@ -11,14 +11,14 @@ internal sealed class Watchers : IChangeListener
 
     // Watchers move while the tree is being read, and so on many threads at once. Removals have the tree to themselves.
     private readonly Lock readersLock = new();
-    private WatcherSet awake = new();
+    private WeakSet<Watcher> awake = new();
 
     /// <summary>Call when a watcher moves.</summary>
     public void Wake(Watcher watcher)
     {
         lock (readersLock)
         {
-            awake.Add(watcher);
+            awake.Add(watcher.Handle);
             watcher.AwakeIn = this;
         }
     }
@@ -27,7 +27,7 @@ internal sealed class Watchers : IChangeListener
     {
         lock (readersLock)
         {
-            awake.Remove(watcher);
+            awake.Remove(watcher.Handle);
             watcher.AwakeIn = null;
         }
     }
@@ -47,7 +47,7 @@ internal sealed class Watchers : IChangeListener
     private void Removing(NodeImpl node)
     {
         ParkIfCrowded();
-        if (node.Attached<WatcherSet>() is { } parked)
+        if (node.Attached<WeakSet<Watcher>>() is { } parked)
         {
             parked.ForEach(this, static (watcher, list) => list.Wake(watcher));
             parked.Clear();
@@ -82,9 +82,9 @@ internal sealed class Watchers : IChangeListener
             watcher.AwakeIn = null;
             foreach (NodeImpl node in watcher.WatchedNodes())
             {
-                node.Attach<WatcherSet>().Add(watcher);
+                node.Attach<WeakSet<Watcher>>().Add(watcher.Handle);
             }
         });
-        awake = new WatcherSet();
+        awake = new WeakSet<Watcher>();
     }
 }

@@ -1,16 +1,17 @@
 namespace W3cDom.Tree;
 
-/// <summary>A set that does not keep its watchers alive. It sweeps out the dead ones each time it has doubled.</summary>
-internal sealed class WatcherSet
+/// <summary>A set that does not keep its members alive. It sweeps out the dead ones each time it has doubled.</summary>
+internal sealed class WeakSet<T>
+    where T : class
 {
     private const int FirstSweep = 16;
 
-    private readonly HashSet<WeakReference<Watcher>> handles = [];
+    private readonly HashSet<WeakReference<T>> handles = [];
     private int sweepAt = FirstSweep;
 
     public int Count => handles.Count;
 
-    public void Add(Watcher watcher)
+    public void Add(WeakReference<T> member)
     {
         if (handles.Count >= sweepAt)
         {
@@ -19,10 +20,10 @@ internal sealed class WatcherSet
             sweepAt = FirstSweep + (2 * handles.Count);
         }
 
-        handles.Add(watcher.Handle);
+        handles.Add(member);
     }
 
-    public void Remove(Watcher watcher) => handles.Remove(watcher.Handle);
+    public void Remove(WeakReference<T> member) => handles.Remove(member);
 
     public void Clear()
     {
@@ -31,13 +32,13 @@ internal sealed class WatcherSet
         sweepAt = FirstSweep;
     }
 
-    public void ForEach<T>(T argument, Action<Watcher, T> action)
+    public void ForEach<TArgument>(TArgument argument, Action<T, TArgument> action)
     {
-        foreach (WeakReference<Watcher> handle in handles)
+        foreach (WeakReference<T> handle in handles)
         {
-            if (handle.TryGetTarget(out Watcher? watcher))
+            if (handle.TryGetTarget(out T? member))
             {
-                action(watcher, argument);
+                action(member, argument);
             }
             else
             {
