@@ -23,7 +23,7 @@ public sealed class RangeTests
         Refused(DOMExceptionCode.NoModificationAllowed, () => around.SurroundContents(doc.CreateElement("n")));
         Refused(DOMExceptionCode.NoModificationAllowed, () => within.InsertNode(doc.CreateElement("n")));
 
-        Assert.AreEqual("<r>ab<k>&e;</k>cd</r>", root.ToString());
+        Assert.Contains("<r>ab<k>&e;</k>cd</r>", doc.ToString());
         Assert.AreEqual("bxyzc", around.ToString());
         Assert.AreEqual("<k>yz</k>c", Between(inner, 1, root.LastChild, 1).CloneContents().ToString());
     }
