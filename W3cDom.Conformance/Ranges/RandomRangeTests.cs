@@ -2,7 +2,7 @@ using W3cDom.Ranges;
 
 namespace W3cDom.Conformance.Ranges;
 
-/// <summary>Random edits beside a plain model, which keeps each boundary as a node and a number and visits all of them on each edit.</summary>
+/// <summary>Random edits beside a plain model, which keeps boundaries as numbers and visits all of them on each edit.</summary>
 [TestClass]
 public sealed class RandomRangeTests
 {
@@ -61,12 +61,14 @@ public sealed class RandomRangeTests
 
         private static int IndexOf(INode node) => node.PreviousSibling is { } before ? IndexOf(before) + 1 : 0;
 
-        private static bool Holds(INode ancestor, INode node) => node is not null && (node == ancestor || Holds(ancestor, node.ParentNode));
+        private static bool Holds(INode ancestor, INode node) =>
+            node is not null && (node == ancestor || Holds(ancestor, node.ParentNode));
 
         // Half of the picks are nodes that have a boundary, so that boundaries crowd and meet.
         private INode Pick()
         {
-            INode node = points.Count > 0 && random.Next(2) == 0 ? points.Values.ElementAt(random.Next(points.Count)).Node : doc.DocumentElement;
+            bool isCrowded = points.Count > 0 && random.Next(2) == 0;
+            INode node = isCrowded ? points.Values.ElementAt(random.Next(points.Count)).Node : doc.DocumentElement;
             while (node.HasChildNodes() && random.Next(4) > 0)
             {
                 node = node.ChildNodes.Item(random.Next(LengthOf(node)));
@@ -102,7 +104,7 @@ public sealed class RandomRangeTests
             Move((node, at) => Holds(child, node) ? (parent, index) : (node, node == parent && at > index ? at - 1 : at));
         }
 
-        private void Move(Func<INode, int, (INode, int)> rule)
+        private void Move(Func<INode, int, (INode Node, int Offset)> rule)
         {
             foreach ((IRange range, (INode node, int offset)) in points.ToArray())
             {

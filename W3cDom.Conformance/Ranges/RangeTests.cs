@@ -130,5 +130,6 @@ public sealed class RangeTests
         return range;
     }
 
-    private static void Refused(DOMExceptionCode code, Action call) => Assert.AreEqual(code, Assert.ThrowsExactly<DOMException>(call).Code);
+    private static void Refused(DOMExceptionCode code, Action call) =>
+        Assert.AreEqual(code, Assert.ThrowsExactly<DOMException>(call).Code);
 }

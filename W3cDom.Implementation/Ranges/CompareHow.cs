@@ -1,6 +1,6 @@
 namespace W3cDom.Ranges;
 
-/// <summary>Which boundaries <see cref="IRange.CompareBoundaryPoints"/> compares. Each name has the source range's boundary first.</summary>
+/// <summary>Which boundaries <see cref="IRange.CompareBoundaryPoints"/> compares. A name has the source's first.</summary>
 public enum CompareHow
 {
     /// <summary>This range's start with the source's start.</summary>

@@ -2,7 +2,7 @@ using W3cDom.Tree;
 
 namespace W3cDom.Ranges;
 
-/// <summary>Where the ways down to two nodes part: their common ancestor, and its child on each way. A way that ends there has none.</summary>
+/// <summary>Where the ways down to two nodes part: their common ancestor, and its child on each way. A way may end there.</summary>
 internal readonly record struct Fork(NodeImpl Ancestor, NodeImpl? TowardsFirst, NodeImpl? TowardsSecond)
 {
     /// <summary>Null if the nodes are in different trees. An attribute is the root of its own.</summary>

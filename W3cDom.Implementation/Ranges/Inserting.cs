@@ -2,7 +2,7 @@ using W3cDom.Tree;
 
 namespace W3cDom.Ranges;
 
-/// <summary>Inserting at a range and surrounding its content: sections 2.9 and 2.10. Checks and listeners go as in <see cref="Cutting"/>.</summary>
+/// <summary>Inserting at a range and surrounding its content: sections 2.9 and 2.10. Checks go as in <see cref="Cutting"/>.</summary>
 internal static class Inserting
 {
     public static void Insert(Boundaries range, INode newNode)

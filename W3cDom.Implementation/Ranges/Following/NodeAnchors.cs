@@ -98,7 +98,7 @@ internal sealed class NodeAnchors
     /// <summary>Follows a replacement of data: anchors in the old part go to its start, and later ones keep to their characters.</summary>
     public void Replace(int offset, int oldLength, int newLength) => Gather(offset, oldLength, newLength, null);
 
-    /// <summary>Deletes data by an edit that is announced as a replacement of all of it, and moves the anchors for just that part.</summary>
+    /// <summary>Follows the deletion of a part of the data, by an edit that announces a replacement of all of it.</summary>
     public void DeleteBy(Action edit, int offset, int count)
     {
         Anchor? kept = inside;
