@@ -1,5 +1,6 @@
 using System.Text;
 using W3cDom.Level3;
+using W3cDom.Ranges;
 using static System.FormattableString;
 
 namespace W3cDom.Benchmarks;
@@ -28,6 +29,8 @@ internal static class Shapes
         ("Sorting shuffled siblings by `CompareDocumentPosition`", Flat, SortSiblings),
         ("`NormalizeDocument` on attributes that need prefixes", Flat, NormalizeAttributes),
         ("`AppendData` in a loop", Flat, AppendPieces),
+        ("Making a range at each child, inserting there, dropping it", Flat, InsertByRanges),
+        ("Walking one range along the children, with edits", Flat, xml => WalkRange(xml)),
     ];
 
     public static void Print(string part)
@@ -165,6 +168,35 @@ internal static class Shapes
         }
 
         return text.Data;
+    }
+
+    private static IDocument InsertByRanges(byte[] xml)
+    {
+        IDocument document = Parse(xml);
+        INode root = document.DocumentElement!;
+        for (int i = 0; i < root.ChildNodes.Length; i += 2)
+        {
+            IRange range = document.CreateRange();
+            range.SetStart(root, i);
+            range.InsertNode(document.CreateElement("x"));
+        }
+
+        return document;
+    }
+
+    private static long WalkRange(byte[] xml)
+    {
+        IDocument document = Parse(xml);
+        IRange range = document.CreateRange();
+        long total = 0;
+        for (INode? child = document.DocumentElement!.FirstChild; child is not null; child = child.NextSibling)
+        {
+            range.SelectNode(child);
+            total += range.StartOffset;
+            child.ParentNode!.InsertBefore(document.CreateComment("c"), child);
+        }
+
+        return total;
     }
 
     // The size that Flat was given, for the loops that build their own trees.
