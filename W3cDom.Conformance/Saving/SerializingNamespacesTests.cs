@@ -1,3 +1,6 @@
+using W3cDom.Interop;
+using W3cDom.Level3;
+
 namespace W3cDom.Conformance.Saving;
 
 [TestClass]
@@ -134,5 +137,25 @@ public class SerializingNamespacesTests
         IElement run = (IElement)paragraph.AppendChild(document.CreateElement("run"));
         run.SetAttribute("xmlns", "urn:a");
         Assert.AreEqual("""<w:p xmlns:w="urn:w"><run xmlns="urn:a"/></w:p>""", paragraph.ToString());
+    }
+
+    [TestMethod]
+    [DataRow("a")]
+    [DataRow("p:a")]
+    public void TheWriterTheBridgeAndNormalizeDocumentGiveManyAttributesTheirPrefixes(string name)
+    {
+        const int Count = 10_000;
+        IDocument document = DOMImplementation.CreateDocument(null, "r", null);
+        for (int i = 0; i < Count; i++)
+        {
+            document.DocumentElement.SetAttributeNS($"urn:{i}", name, "1");
+        }
+
+        IEnumerable<string> Names(IDocument of) => of.DocumentElement.Attributes.Where(node => node.LocalName == "a").Select(node => node.NodeName);
+        string[] written = [.. Names(DOMParser.Parse(document.ToString()))];
+        Assert.HasCount(Count, written.Distinct());
+        CollectionAssert.AreEqual(written, Names(DOMParser.Parse(System.Xml.Linq.XDocument.Load(document.CreateReader()).ToString())).ToArray());
+        document.NormalizeDocument();
+        CollectionAssert.AreEqual(written, Names(document).Select(text => text.ToLowerInvariant()).ToArray());
     }
 }

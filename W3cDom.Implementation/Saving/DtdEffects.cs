@@ -58,7 +58,10 @@ internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
         }
 
         return isEmpty ? false
-            : isBroken ? throw XmlWriteException.For("the reference", "its entity's text is not well-formed. Mend the entity, or remove the reference")
+            : isBroken ? throw XmlWriteException.For(
+                XmlWriteErrorCode.MalformedEntity,
+                "the reference",
+                "its entity's text is not well-formed. Mend the entity, or remove the reference")
             : throw MarkupWriter.UndeclaredEntity(name);
     }
 

@@ -52,11 +52,15 @@ internal static class ForeignNodes
             document.RemoveChild(document.DocumentElement!);
             return document.ChildNodes.Length == 1
                 ? (DocumentTypeImpl)document.Doctype!
-                : throw XmlWriteException.For("the doctype", "its internal subset has a ']' that ends it early. Remove that");
+                : throw XmlWriteException.For(
+                    XmlWriteErrorCode.InvalidDoctype,
+                    "the doctype",
+                    "its internal subset has a ']' that ends it early. Remove that");
         }
         catch (XmlParseException e)
         {
-            throw new XmlWriteException($"Cannot write the doctype, because its internal subset is not well-formed: {e.Message}", e);
+            string cause = $"Cannot write the doctype, because its internal subset is not well-formed: {e.Message}";
+            throw new XmlWriteException(XmlWriteErrorCode.InvalidDoctype, cause, innerException: e);
         }
     }
 }

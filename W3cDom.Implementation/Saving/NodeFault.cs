@@ -14,7 +14,7 @@ internal static class NodeFault
         bool isElement = node is ElementImpl;
         string path = PathOf(isElement ? node : node.ParentOrOwner);
         string place = path.Length == 0 ? string.Empty : $" {(isElement ? "at" : "in")} {path}";
-        return XmlWriteException.For(node.Describe() + place, refusal.Reason!, refusal.CodePoint, node);
+        return XmlWriteException.For(refusal.Code, node.Describe() + place, refusal.Reason!, refusal.CodePoint, node, refusal.Advice);
     }
 
     private static string PathOf(NodeImpl? node)

@@ -10,11 +10,12 @@ namespace W3cDom.Saving;
 /// Hands a subtree to the writer in document order, without recursion, and pauses whenever the output should be flushed.
 /// Content that is still untouched goes through a <see cref="RowWalker"/>, so that no node is made for it.
 /// </summary>
-internal sealed partial class TreeWriter
+internal sealed class TreeWriter
 {
     private readonly MarkupWriter writer;
     private readonly NodeImpl top;
     private readonly RowWalker rowWalker;
+    private readonly AttributeWriter attributes;
     private NodeImpl? current;
 
     /// <summary>Prepares to write <paramref name="top"/> at the writer's present place.</summary>
@@ -25,6 +26,7 @@ internal sealed partial class TreeWriter
         current = this.top = top;
         Dtd = new DtdEffects(writer, top.Document.Declarations) { Written = written };
         rowWalker = new RowWalker(writer, Dtd);
+        attributes = new AttributeWriter(writer, Dtd, rowWalker);
         writer.NamespaceAware = top.Document.IsNamespaceAware;
         if (top.ParentOrOwner is ElementImpl parent)
         {
@@ -74,7 +76,7 @@ internal sealed partial class TreeWriter
         }
         catch (XmlWriteException e) when (e.Node is null)
         {
-            throw NodeFault.Blame(rowWalker.NodeAt(current ?? top), e);
+            throw NodeFault.Blame(attributes.Current ?? rowWalker.NodeAt(current ?? top), e);
         }
     }
 
@@ -159,7 +161,12 @@ internal sealed partial class TreeWriter
     private NodeImpl? EnterElement(ElementImpl element)
     {
         writer.StartElement(element.QName);
-        WriteAttributes(element);
+        attributes.WriteAll(element);
+        if (element == top)
+        {
+            Inheritance.Apply(writer, element);
+        }
+
         if (element.IsUntouched(out RowStore? rows) && RowWalker.CanWalk(rows))
         {
             rowWalker.Start(rows, element.RowIndex, element.QName);
@@ -200,7 +207,7 @@ internal sealed partial class TreeWriter
                 writer.EntityReference(reference.NodeName);
                 return null;
             case AttrImpl attribute when writer.InStartTag:
-                WriteAttribute(attribute);
+                attributes.Write(attribute);
                 return null;
             case AttrImpl attribute:
                 writer.LoneAttribute(attribute.Name, attribute.Value);

@@ -1,3 +1,4 @@
+using W3cDom.Dtd;
 using W3cDom.Saving;
 using W3cDom.Tree;
 using W3cDom.Writing;
@@ -66,9 +67,10 @@ public static class XmlStreamWriterExtensions
         }
 
         MarkupWriter markup = reader.NodeType == PullNodeType.Attribute ? writer.EnterStartTag(reader.Name) : writer.Enter();
-        if (writer.Copier is not { } copier || copier.Reader != reader || copier.Dtd.Written != writer.WrittenDtd)
+        State state = StateOf(writer);
+        if (state.Copier is not { } copier || copier.Reader != reader || copier.Dtd.Written != state.Dtd)
         {
-            writer.Copier = copier = new ReaderCopier(reader, markup, writer.WrittenDtd);
+            state.Copier = copier = new ReaderCopier(reader, markup, state.Dtd);
         }
 
         copier.CopyCurrent();
@@ -88,7 +90,11 @@ public static class XmlStreamWriterExtensions
         MarkupWriter markup = top is AttrImpl ? writer.EnterStartTag(top.NodeName) : top is DocumentTypeImpl ? writer.EnterProlog() : writer.Enter();
         if (top is NotationImpl or EntityImpl)
         {
-            throw XmlWriteException.For(top.Describe(), "it can stand only in a doctype. Write its doctype", node: node);
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.Misplaced,
+                top.Describe(),
+                "it can stand only in a doctype. Write its doctype",
+                node: node);
         }
 
         if (top is not AttrImpl)
@@ -96,7 +102,7 @@ public static class XmlStreamWriterExtensions
             markup.CloseStartTag();
         }
 
-        return (new TreeWriter(markup, top, writer.WrittenDtd), markup);
+        return (new TreeWriter(markup, top, StateOf(writer).Dtd), markup);
     }
 
     private static XmlStreamWriter End(XmlStreamWriter writer, TreeWriter tree, MarkupWriter markup)
@@ -109,10 +115,21 @@ public static class XmlStreamWriterExtensions
 
     private static void Remember(XmlStreamWriter writer, DtdEffects dtd)
     {
-        if (dtd.Written != writer.WrittenDtd)
+        if (dtd.Written != StateOf(writer).Dtd)
         {
-            writer.WrittenDtd = dtd.Written;
+            StateOf(writer).Dtd = dtd.Written;
             writer.CanReference = dtd.CanReference;
         }
+    }
+
+    private static State StateOf(XmlStreamWriter writer) => (State)(writer.Attachment ??= new State());
+
+    private sealed class State
+    {
+        /// <summary>The declarations of the doctype that has been written as a node, or with an internal subset.</summary>
+        public Declarations? Dtd { get; set; }
+
+        /// <summary>What copies the nodes of the reader that was last passed to WriteCurrent.</summary>
+        public ReaderCopier? Copier { get; set; }
     }
 }

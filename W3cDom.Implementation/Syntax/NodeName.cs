@@ -25,6 +25,9 @@ internal sealed class NodeName
 
     public string? Prefix { get; }
 
+    /// <summary>What a parser would take for the prefix, in a Level 1 name too.</summary>
+    public string? WrittenPrefix => Prefix ?? (Text.IndexOf(':') is > 0 and int colon ? Text[..colon] : null);
+
     /// <summary>Null for a Level 1 name.</summary>
     public string? LocalName => localName ?? (Prefix is null ? null : localName = Text[(Prefix.Length + 1)..]);
 

@@ -14,7 +14,10 @@ internal sealed class CheckedNames
     public static string RequireName(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return XmlNames.IsName(name) ? name : throw XmlWriteException.For($"the name {Display.Quote(name)}", XmlNames.WhyNotName(name));
+        return XmlNames.IsName(name) ? name : throw XmlWriteException.For(
+            XmlWriteErrorCode.InvalidName,
+            $"the name {Display.Quote(name)}",
+            XmlNames.WhyNotName(name));
     }
 
     /// <summary>A name that is written as it stands.</summary>
@@ -38,7 +41,7 @@ internal sealed class CheckedNames
             : null;
         return fault is null
             ? Remember(level2, (namespaceURI, qualifiedName), name)
-            : throw XmlWriteException.For($"the name {Display.Quote(qualifiedName)}", fault);
+            : throw XmlWriteException.For(XmlWriteErrorCode.InvalidName, $"the name {Display.Quote(qualifiedName)}", fault);
     }
 
     private static NodeName Remember<TKey>(Dictionary<TKey, NodeName> names, TKey key, NodeName name)

@@ -81,7 +81,11 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
         {
             if (!rune.IsAscii && Lacks(rune.Value))
             {
-                throw XmlWriteException.For($"the name {Display.Quote(name.Text)}", WhyNotLiteral(rune.Value), rune.Value);
+                throw XmlWriteException.For(
+                    XmlWriteErrorCode.UnencodableCharacter,
+                    $"the name {Display.Quote(name.Text)}",
+                    WhyNotLiteral(rune.Value),
+                    rune.Value);
             }
         }
     }
@@ -136,7 +140,7 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
         }
         else if (context == TextContext.Literal)
         {
-            throw XmlWriteException.For(Describe(context), WhyNotLiteral(c), c);
+            throw XmlWriteException.For(CodeOfNonLiteral(c), Describe(context), WhyNotLiteral(c), c);
         }
         else if (context == TextContext.CData)
         {
@@ -165,11 +169,18 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
 
     private bool Lacks(int c) => format.Repertoire?.Contains(c) == false;
 
+    private XmlWriteErrorCode CodeOfNonLiteral(int c) =>
+        Lacks(c) ? XmlWriteErrorCode.UnencodableCharacter : XmlWriteErrorCode.CharacterNeedsReference;
+
     private string WhyNotLiteral(int c) => Lacks(c)
         ? $"{format.EncodingName} has no {Display.Character(c)}, and a character reference cannot stand here. Save in UTF-8"
         : $"{Display.Character(c)} is only read back from a character reference, which cannot stand here. Remove it";
 
-    private static XmlWriteException NotACharacter(int c, TextContext context) => XmlWriteException.For(Describe(context), WhyNotCharacter(c), c);
+    private static XmlWriteException NotACharacter(int c, TextContext context) => XmlWriteException.For(
+        XmlWriteErrorCode.InvalidCharacter,
+        Describe(context),
+        WhyNotCharacter(c),
+        c);
 
     private static string WhyNotCharacter(int c) =>
         char.IsSurrogate((char)c) ? $"{Display.Character(c)} is half of a surrogate pair. Keep the two halves together"

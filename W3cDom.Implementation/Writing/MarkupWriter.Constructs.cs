@@ -11,8 +11,10 @@ internal sealed partial class MarkupWriter
     public bool MayRelyOnUnreadDeclarations => hasDoctype && Format.Declaration?.Standalone != true;
 
     public static XmlWriteException UndeclaredEntity(string name) => XmlWriteException.For(
+        XmlWriteErrorCode.UndeclaredEntity,
         $"the reference &{Display.Text(name)};",
-        $"the content of the entity {Display.Quote(name)} is not known, and no doctype in the output declares it. Declare it, read it with a Resolver, or replace the reference by text");
+        $"the content of the entity {Display.Quote(name)} is not known, and no doctype in the output declares it",
+        advice: "Declare it, read it with a Resolver, or replace the reference by text.");
 
     public void CData(ReadOnlySpan<char> text)
     {
@@ -38,7 +40,11 @@ internal sealed partial class MarkupWriter
     {
         if (text.IndexOf("--") >= 0 || text.EndsWith('-'))
         {
-            throw XmlWriteException.For("the comment", $"a comment cannot {(text.EndsWith('-') ? "end with '-'" : "contain \"--\"")}. Put a space after the '-'", '-');
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.InvalidComment,
+                "the comment",
+                $"a comment cannot {(text.EndsWith('-') ? "end with '-'" : "contain \"--\"")}. Put a space after the '-'",
+                '-');
         }
 
         BeforeMarkup();
@@ -57,7 +63,11 @@ internal sealed partial class MarkupWriter
             : ((string?)null, (int?)null);
         if (fault is not null)
         {
-            throw XmlWriteException.For($"the processing instruction {Display.Quote(target)}", fault, character);
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.InvalidProcessingInstruction,
+                $"the processing instruction {Display.Quote(target)}",
+                fault,
+                character);
         }
 
         BeforeMarkup();
@@ -86,7 +96,11 @@ internal sealed partial class MarkupWriter
     {
         if (NamespaceAware && name.Contains(':'))
         {
-            throw XmlWriteException.For($"the reference &{Display.Text(name)};", "an entity's name cannot contain ':'. Rename it", ':');
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.InvalidName,
+                $"the reference &{Display.Text(name)};",
+                "an entity's name cannot contain ':'. Rename it",
+                ':');
         }
 
         Output.Append('&');
@@ -113,17 +127,26 @@ internal sealed partial class MarkupWriter
 
         if (hasDoctype || HasRoot)
         {
-            throw XmlWriteException.For("the doctype", hasDoctype ? "a document has only one. Remove the other" : "it stands after the root element. Move it before");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.Misplaced,
+                "the doctype",
+                hasDoctype ? "a document has only one. Remove the other" : "it stands after the root element. Move it before");
         }
 
         if (publicId is not null && systemId is null)
         {
-            throw XmlWriteException.For("the doctype", "it has a public identifier but no system identifier. Give it one, if only \"\"");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.InvalidDoctype,
+                "the doctype",
+                "it has a public identifier but no system identifier. Give it one, if only \"\"");
         }
 
         if (NamespaceAware && !XmlNames.HasQualifiedForm(name))
         {
-            throw XmlWriteException.For("the doctype", $"{Display.Quote(name)} is not a qualified name. Give it the name of the root element");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.InvalidName,
+                "the doctype",
+                $"{Display.Quote(name)} is not a qualified name. Give it the name of the root element");
         }
 
         hasDoctype = true;
@@ -157,13 +180,21 @@ internal sealed partial class MarkupWriter
         {
             if (!XmlChars.IsPublicIdChar(c))
             {
-                throw XmlWriteException.For("the doctype", $"a public identifier cannot contain {Display.Character(c)}. Remove it", c);
+                throw XmlWriteException.For(
+                    XmlWriteErrorCode.InvalidDoctype,
+                    "the doctype",
+                    $"a public identifier cannot contain {Display.Character(c)}. Remove it",
+                    c);
             }
         }
 
         if (systemId is not null && !ExternalId.CanQuote(systemId))
         {
-            throw XmlWriteException.For("the doctype", "a system identifier cannot contain both kinds of quote. Write '\"' as %22", '"');
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.InvalidDoctype,
+                "the doctype",
+                "a system identifier cannot contain both kinds of quote. Write '\"' as %22",
+                '"');
         }
 
         Literal(ExternalId.Format(publicId, systemId));

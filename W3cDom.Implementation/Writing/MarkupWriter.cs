@@ -65,18 +65,21 @@ internal sealed partial class MarkupWriter : IDisposable
 
     public bool ShouldFlush => Output.IsFull && !InStartTag && Format.ToBytes;
 
-    /// <inheritdoc cref="StartTag.NamespaceAware"/>
-    public bool NamespaceAware { get => tag.NamespaceAware; set => tag.NamespaceAware = value; }
+    /// <inheritdoc cref="TagFixUp.NamespaceAware"/>
+    public bool NamespaceAware { get => tag.FixUp.NamespaceAware; set => tag.FixUp.NamespaceAware = value; }
 
-    /// <inheritdoc cref="StartTag.OuterNamespaces"/>
-    public Func<string, string?>? OuterNamespaces { get => tag.OuterNamespaces; set => tag.OuterNamespaces = value; }
+    /// <inheritdoc cref="TagFixUp.OuterNamespaces"/>
+    public Func<string, string?>? OuterNamespaces { get => tag.FixUp.OuterNamespaces; set => tag.FixUp.OuterNamespaces = value; }
 
     public void StartElement(NodeName name)
     {
         if (Depth == 0)
         {
             HasRoot = HasRoot && IsDocument
-                ? throw XmlWriteException.For(Display.Tag(name.Text), "a document has one root element, and that has been written. Put both in another")
+                ? throw XmlWriteException.For(
+                    XmlWriteErrorCode.Misplaced,
+                    Display.Tag(name.Text),
+                    "a document has one root element, and that has been written. Put both in another")
                 : true;
         }
 
@@ -199,7 +202,7 @@ internal sealed partial class MarkupWriter : IDisposable
     {
         if (IsDocument && !HasRoot)
         {
-            throw XmlWriteException.For("the document", "it has no root element. Add one");
+            throw XmlWriteException.For(XmlWriteErrorCode.MissingRoot, "the document", "it has no root element. Add one");
         }
 
         if (IsIndenting && hasContent && Format.ToBytes && !Format.Options.Canonical)
@@ -238,7 +241,7 @@ internal sealed partial class MarkupWriter : IDisposable
     {
         if (Depth == 0 && IsDocument)
         {
-            throw XmlWriteException.For("the text", "it stands outside the root element. Put it inside");
+            throw XmlWriteException.For(XmlWriteErrorCode.Misplaced, "the text", "it stands outside the root element. Put it inside");
         }
 
         CloseStartTag();

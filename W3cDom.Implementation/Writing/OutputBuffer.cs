@@ -68,7 +68,10 @@ internal sealed class OutputBuffer : IDisposable
         long needed = (long)Length + size;
         if (needed > Array.MaxLength)
         {
-            throw XmlWriteException.For("the XML", "more than 2 GB would have to be held in one piece. Save to a stream, and split text of that size");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.TooLarge,
+                "the XML",
+                "more than 2 GB would have to be held in one piece. Save to a stream, and split text of that size");
         }
 
         byte[] larger = ArrayPool<byte>.Shared.Rent((int)Math.Clamp(2L * bytes.Length, needed, Array.MaxLength));

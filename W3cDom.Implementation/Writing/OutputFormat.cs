@@ -31,13 +31,20 @@ internal sealed class OutputFormat
         HasByteOrderMark = toBytes && Repertoire is null && (Options.ByteOrderMark ?? wide);
         if (Repertoire is not null && (!Repertoire.HasAscii || EncodingNames.Find(EncodingName)?.CodePage != Encoding.CodePage))
         {
-            throw XmlWriteException.For($"XML in {EncodingName}", "a parser could not read that encoding back. Choose another, such as UTF-8");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.UnreadableEncoding,
+                $"XML in {EncodingName}",
+                "a parser could not read that encoding back. Choose another, such as UTF-8");
         }
 
         bool recognizable = (!toBytes && Options.OmitDeclaration) || IsUtf8 || HasByteOrderMark || Encoding.CodePage == Ascii;
         if (!recognizable && Options.OmitDeclaration)
         {
-            throw XmlWriteException.For($"{EncodingName} without an XML declaration", "a parser would take it for UTF-8. Turn OmitDeclaration off, or choose UTF-8");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.DeclarationNeeded,
+                $"{EncodingName} without an XML declaration",
+                "a parser would take it for UTF-8",
+                advice: "Turn OmitDeclaration off, or choose UTF-8.");
         }
 
         bool declaredIsTrue = (!toBytes && Options.Encoding is null)

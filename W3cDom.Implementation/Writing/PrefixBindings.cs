@@ -8,7 +8,8 @@ namespace W3cDom.Writing;
 /// What each prefix means at this point of the output. Every operation takes constant time, however many are in scope.
 /// The prefix "" is the default namespace, and the URI "" is none.
 /// </summary>
-internal sealed class PrefixBindings
+/// <param name="stem">What the prefixes that it makes up start with.</param>
+internal sealed class PrefixBindings(string stem = "ns")
 {
     private readonly Dictionary<string, string> uris = new() { ["xml"] = XmlNamespaces.Xml };
     private readonly Dictionary<string, string> prefixes = new() { [XmlNamespaces.Xml] = "xml" };
@@ -87,7 +88,7 @@ internal sealed class PrefixBindings
 
     private static int SlotOf(string prefix) => ((prefix[0] * 7) + (prefix[^1] * 3) + prefix.Length) & 31;
 
-    private static string MadeUp(int number) => string.Create(CultureInfo.InvariantCulture, $"ns{number}");
+    private string MadeUp(int number) => string.Create(CultureInfo.InvariantCulture, $"{stem}{number}");
 
     private void UndoLast()
     {
@@ -116,7 +117,8 @@ internal sealed class PrefixBindings
         if (uri.Length == 0)
         {
             uris.Remove(prefix);
-            if (prefix is ['n', 's', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out int number) && number > 0)
+            ReadOnlySpan<char> digits = prefix.StartsWith(stem, StringComparison.Ordinal) ? prefix.AsSpan(stem.Length) : [];
+            if (int.TryParse(digits, CultureInfo.InvariantCulture, out int number) && number > 0)
             {
                 firstFree = Math.Min(firstFree, number);
             }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Text;
 using W3cDom.Syntax;
 
 namespace W3cDom.Writing;
@@ -10,34 +9,38 @@ namespace W3cDom.Writing;
 /// If <see cref="Finish"/> finds otherwise, or must sort it, the tag is taken back and written again.
 /// The output is therefore never flushed between <see cref="Begin"/> and <see cref="Finish"/>.
 /// </summary>
-internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, OutputFormat format, PrefixBindings scope)
+internal sealed class StartTag
 {
-    private const int FewAttributes = 8;
-
-    private readonly bool canonical = format.Options.Canonical;
-    private TagAttribute[] attributes = new TagAttribute[FewAttributes];
-    private int count;
-
-    // The names of the first `hashed` attributes, once there are more than a few.
-    private HashSet<(string? Uri, string LocalName)>? manyNames;
-    private int hashed;
-    private int start;
+    private readonly OutputBuffer output;
+    private readonly Escaper escaper;
+    private readonly PrefixBindings scope;
+    private readonly TagAttributes attributes;
+    private readonly bool canonical;
     private bool needsFixUp;
 
-    /// <summary>False to write Level 1 names without asking what their colons mean.</summary>
-    public bool NamespaceAware { get; set; } = true;
+    public StartTag(OutputBuffer output, Escaper escaper, OutputFormat format, PrefixBindings scope)
+    {
+        (this.output, this.escaper, this.scope) = (output, escaper, scope);
+        attributes = new TagAttributes(output);
+        canonical = format.Options.Canonical;
+        FixUp = new TagFixUp(attributes, format, scope);
+    }
+
+    public TagFixUp FixUp { get; }
 
     /// <summary>Whether the attribute that was written last is <c>xml:space="preserve"</c>.</summary>
-    public bool JustPreservedSpace => attributes[count - 1].Name.Text == "xml:space" && ValueOf(attributes[count - 1]).SequenceEqual("preserve"u8);
+    public bool JustPreservedSpace => Last.Name.Text == "xml:space" && attributes.ValueOf(attributes.Count - 1).SequenceEqual("preserve"u8);
+
+    private ref TagAttribute Last => ref attributes[attributes.Count - 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(NodeName name)
     {
-        start = output.Length;
-        count = hashed = 0;
-        needsFixUp = canonical || !(name.Prefix is { } prefix ? name.NamespaceURI is { } uri && scope.IsBound(prefix, uri)
+        attributes.BeginTag();
+        bool isRight = name.Prefix is not null ? HasBoundPrefix(name)
             : name.LocalName is null ? !name.Text.Contains(':')
-            : scope.IsDefault(name.NamespaceURI));
+            : scope.IsDefault(name.NamespaceURI);
+        needsFixUp = canonical || !isRight;
         WriteOpening(name);
     }
 
@@ -45,27 +48,26 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
     /// <param name="knownUnique">True if a parser has already compared the names in this tag.</param>
     public void BeginAttribute(NodeName name, bool knownUnique)
     {
-        needsFixUp |= !(name.Prefix is { } prefix ? name.NamespaceURI is { } uri && scope.IsBound(prefix, uri)
-            : name.NamespaceURI is null && name.Text != "xmlns" && (name.LocalName is not null || !name.Text.Contains(':')));
-        ref TagAttribute attribute = ref Add(name);
-        if (!knownUnique && count > 1)
+        needsFixUp |= !(name.Prefix is not null ? HasBoundPrefix(name) : IsPlainAttribute(name));
+        ref TagAttribute attribute = ref attributes.Add(name);
+        if (!knownUnique && attributes.Count > 1)
         {
-            RequireUnique(count - 1, asWritten: false);
+            attributes.RequireUnique(attributes.Count - 1, asWritten: false);
         }
 
         WriteAttributeName(name);
-        attribute.ValueStart = output.Length - start;
+        attribute.ValueStart = output.Length - attributes.TagStart;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndAttribute()
     {
-        attributes[count - 1].ValueEnd = output.Length - start;
+        Last.ValueEnd = output.Length - attributes.TagStart;
         output.Append('"');
     }
 
     /// <summary>Says that the DTD supplies the attribute that was written last.</summary>
-    public void ImplyLast() => needsFixUp = attributes[count - 1].IsImplied = true;
+    public void ImplyLast() => needsFixUp = Last.IsImplied = true;
 
     /// <summary>Settles the tag, short of its <c>&gt;</c>, and brings its declarations into scope.</summary>
     /// <param name="name">The element's name, which is replaced if it needs another prefix.</param>
@@ -74,64 +76,31 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
     {
         if (needsFixUp)
         {
-            name = FixUp(name);
+            Settle(ref name);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref TagAttribute Add(NodeName name)
+    private static bool IsPlainAttribute(NodeName name) =>
+        name.NamespaceURI is null && name.Text != "xmlns" && (name.LocalName is not null || !name.Text.Contains(':'));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasBoundPrefix(NodeName name) => name.NamespaceURI is { } uri && scope.IsBound(name.Prefix!, uri);
+
+    private void Settle(ref NodeName name)
     {
-        if (count == attributes.Length)
+        int given = attributes.Count;
+        bool changed = FixUp.Fix(ref name);
+        if (canonical && attributes.Count > 1)
         {
-            Array.Resize(ref attributes, count * 2);
+            attributes.All.Sort(TagAttribute.CompareCanonically);
+            Rewrite(name, 0);
         }
-
-        ref TagAttribute attribute = ref attributes[count++];
-        attribute = default;
-        attribute.Name = name;
-        return ref attribute;
+        else if (changed)
+        {
+            Rewrite(name, given);
+        }
     }
-
-    // Compares an attribute with those before it. Repeated declarations are left to fix-up, which can often merge them.
-    private void RequireUnique(int index, bool asWritten)
-    {
-        (string? Uri, string LocalName) name = Expand(attributes[index].Name, asWritten);
-        bool repeated = false;
-        if (index < FewAttributes)
-        {
-            for (int i = 0; i < index; i++)
-            {
-                (string? uri, string localName) = Expand(attributes[i].Name, asWritten);
-                repeated |= localName == name.LocalName && uri == name.Uri;
-            }
-        }
-        else
-        {
-            manyNames = hashed == 0 || manyNames is null ? [] : manyNames;
-            while (hashed < index)
-            {
-                manyNames.Add(Expand(attributes[hashed++].Name, asWritten));
-            }
-
-            repeated = manyNames.Contains(name);
-        }
-
-        if (repeated && attributes[index].DeclaredPrefix is null)
-        {
-            throw Repeated(attributes[index].Name);
-        }
-
-        static (string? Uri, string LocalName) Expand(NodeName name, bool asWritten) =>
-            asWritten ? (null, name.Text) : name.Expanded;
-    }
-
-    private static XmlWriteException Repeated(NodeName name) => XmlWriteException.For(
-        "the start tag",
-        $"it has the attribute {Display.Quote(name.Text)}{(name.NamespaceURI is { } uri ? $" in {Display.Text(uri)}" : null)} twice. Remove one");
-
-    private ReadOnlySpan<byte> ValueOf(in TagAttribute attribute) => output.Written.Span[(start + attribute.ValueStart)..(start + attribute.ValueEnd)];
-
-    private string TextOf(in TagAttribute attribute) => attribute.NewValue ?? XmlEscaping.Unescape(Encoding.UTF8.GetString(ValueOf(attribute)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteOpening(NodeName name)
@@ -156,6 +125,7 @@ internal sealed partial class StartTag(OutputBuffer output, Escaper escaper, Out
     // The attributes from firstAdded on are new declarations, which read best at the front.
     private void Rewrite(NodeName name, int firstAdded)
     {
+        (int start, int count) = (attributes.TagStart, attributes.Count);
         byte[] old = ArrayPool<byte>.Shared.Rent(output.Length - start);
         output.Written[start..].CopyTo(old);
         output.Length = start;

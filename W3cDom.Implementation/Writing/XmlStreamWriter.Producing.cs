@@ -13,6 +13,9 @@ public sealed partial class XmlStreamWriter
     /// <summary>Whether the doctype that was written lets a parser accept a reference to the entity of this name in content.</summary>
     internal Predicate<string>? CanReference { get; set; }
 
+    /// <summary>What the members that write nodes and copy readers keep between calls. The writer itself knows nothing of DTDs.</summary>
+    internal object? Attachment { get; set; }
+
     private bool CanEnd => state == State.Ready && (markup.HasRoot || !isDocument);
 
     /// <summary>Starts a call. If it does not reach <see cref="Leave"/>, the writer stays out of use.</summary>
@@ -61,11 +64,14 @@ public sealed partial class XmlStreamWriter
 
     internal MarkupWriter EnterStartTag(string attribute) => Enter().InStartTag
         ? markup
-        : throw XmlWriteException.For($"the attribute {Display.Quote(attribute)}", "no start tag is open. Write attributes straight after their element is started");
+        : throw XmlWriteException.For(
+            XmlWriteErrorCode.Misplaced,
+            $"the attribute {Display.Quote(attribute)}",
+            "no start tag is open. Write attributes straight after their element is started");
 
     internal MarkupWriter EnterProlog() => Enter().IsDocument
         ? markup
-        : throw XmlWriteException.For("the doctype", "a fragment cannot have one. Write a document");
+        : throw XmlWriteException.For(XmlWriteErrorCode.Misplaced, "the doctype", "a fragment cannot have one. Write a document");
 
     private XmlStreamWriter PutDoctype(string name, string? publicId, string? systemId)
     {
@@ -92,7 +98,10 @@ public sealed partial class XmlStreamWriter
     {
         if (Enter().Depth != depth || depth == 0)
         {
-            throw XmlWriteException.For("an end tag", depth == 0 ? "no element is open" : "the content did not close exactly the elements that it opened");
+            throw XmlWriteException.For(
+                XmlWriteErrorCode.Misplaced,
+                "an end tag",
+                depth == 0 ? "no element is open" : "the content did not close exactly the elements that it opened");
         }
 
         markup.EndElement();

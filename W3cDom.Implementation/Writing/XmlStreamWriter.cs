@@ -62,7 +62,7 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
         Enter();
         if (!isFirst)
         {
-            throw XmlWriteException.For("the XML declaration", "it must come before all else. Write it first");
+            throw XmlWriteException.For(XmlWriteErrorCode.Misplaced, "the XML declaration", "it must come before all else. Write it first");
         }
 
         (MarkupWriter, StreamSink) reopened = Open(declaration ?? new XmlDecl(Encoding: markup.Format.EncodingName));

@@ -8,15 +8,19 @@ namespace W3cDom.Interop;
 
 /// <summary>
 /// The namespaces, entity, <c>xml:space</c> and <c>xml:lang</c> in force at an element. The DOM lets names and declarations disagree,
-/// and System.Xml does not. So a Level 2 name keeps its namespace and gets the declaration that it needs, and a Level 1 name
-/// means what the declarations make it mean. The tree is not changed.
+/// and System.Xml does not. So this view has <see cref="NamespaceFixUp"/> applied to it, and a Level 1 name means what the
+/// declarations make it mean. The tree is not changed.
 /// </summary>
 internal sealed class ElementScope
 {
     private readonly ElementImpl? element;
     private readonly bool asWritten;
     private ImmutableDictionary<string, Binding> bindings;
+    private ImmutableDictionary<string, Binding> latestByUri = ImmutableDictionary<string, Binding>.Empty;
     private Binding latest;
+
+    // Every made-up prefix with a lower number is taken.
+    private int firstFree = 1;
     private List<string>? added;
     private Dictionary<NamedNodeImpl, string>? otherPrefixes;
 
@@ -30,6 +34,7 @@ internal sealed class ElementScope
     public ElementScope(ElementScope outer, ElementImpl element)
     {
         (Outer, this.element, asWritten, bindings, latest) = (outer, element, outer.asWritten, outer.bindings, outer.latest);
+        (latestByUri, firstFree) = (outer.latestByUri, outer.firstFree);
         EntityUri = BaseUris.OfEntityAround(element) ?? outer.EntityUri;
         Language = element.FindAttributeValue("xml:lang") ?? outer.Language;
         Space = element.FindAttributeValue("xml:space") switch
@@ -39,15 +44,17 @@ internal sealed class ElementScope
             _ => outer.Space,
         };
 
+        List<NamedNodeImpl> named = [element];
         for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
         {
+            named.Add(attribute);
             if (DeclaredPrefix(attribute, asWritten) is { } prefix and not "xml" && CanBind(prefix, attribute.Value))
             {
                 Bind(prefix, attribute.Value, attribute);
             }
         }
 
-        DeclareWhatNamesNeed(element);
+        new NamespaceFixUp(xml11: true, keepsPrefixes: true).Fix(new Tag(this, named));
     }
 
     public ElementScope? Outer { get; }
@@ -71,7 +78,7 @@ internal sealed class ElementScope
         asWritten && attribute.LocalName is null ? null : XmlNamespaces.DeclaredPrefix(attribute.Name);
 
     /// <summary>Whether a node's local name and namespace are what it says, in any scope.</summary>
-    public static bool HasOwnNamespace(NamedNodeImpl node) => node.LocalName is not null && (node.Prefix is null || node.NamespaceURI is not null);
+    public static bool HasOwnNamespace(NamedNodeImpl node) => NamespaceFixUp.HasOwnNamespace(node.QName);
 
     /// <summary>The namespaces in the order of System.Xml's navigators: the last declared first, and <c>xml</c> at the end.</summary>
     public IEnumerable<Binding> Bindings(XmlNamespaceScope kind)
@@ -125,43 +132,33 @@ internal sealed class ElementScope
 
     private string UriOf(string prefix) => bindings.TryGetValue(prefix, out Binding? binding) ? binding.Uri : string.Empty;
 
-    private string? NonEmptyPrefixOf(string uri) => XmlNamespaces.ReservedPrefix(uri)
-        ?? Bindings(XmlNamespaceScope.All).FirstOrDefault(binding => binding.Uri == uri && binding.Prefix.Length > 0)?.Prefix;
+    private string? NonEmptyPrefixOf(string uri)
+    {
+        if (!latestByUri.TryGetValue(uri, out Binding? binding))
+        {
+            return XmlNamespaces.ReservedPrefix(uri);
+        }
+
+        // Only if the latest prefix has been given another meaning since do the earlier ones have to be looked through.
+        return bindings[binding.Prefix] == binding
+            ? binding.Prefix
+            : Bindings(XmlNamespaceScope.All).FirstOrDefault(earlier => earlier.Uri == uri && earlier.Prefix.Length > 0)?.Prefix;
+    }
 
     private void Bind(string prefix, string uri, AttrImpl? source)
     {
         latest = new Binding(prefix, uri, source, latest);
         bindings = bindings.SetItem(prefix, latest);
+        latestByUri = prefix.Length > 0 && uri.Length > 0 ? latestByUri.SetItem(uri, latest) : latestByUri;
     }
 
-    private void DeclareWhatNamesNeed(ElementImpl owner)
-    {
-        if (HasOwnNamespace(owner))
-        {
-            Declare(owner, XmlNamespaces.ReservedPrefix(owner.NamespaceURI) ?? owner.Prefix ?? string.Empty);
-        }
-
-        HashSet<string>? taken = null;
-        for (AttrImpl? attribute = owner.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
-        {
-            if (attribute.NamespaceURI is { } uri and not XmlNamespaces.Xmlns && (attribute.Prefix is null || UriOf(attribute.Prefix) != uri))
-            {
-                taken ??= PrefixesInUse(owner);
-                string prefix = attribute.Prefix is { } own && !taken.Contains(own) && CanBind(own, uri) ? own : NonEmptyPrefixOf(uri) ?? NewPrefix();
-                taken.Add(prefix);
-                Declare(attribute, prefix);
-            }
-        }
-    }
-
-    private void Declare(NamedNodeImpl user, string prefix)
+    private void Declare(NamedNodeImpl user, string prefix, string uri)
     {
         if (prefix != (user.Prefix ?? string.Empty))
         {
             (otherPrefixes ??= [])[user] = prefix;
         }
 
-        string uri = user.NamespaceURI ?? string.Empty;
         if (UriOf(prefix) != uri && CanBind(prefix, uri))
         {
             Bind(prefix, uri, null);
@@ -172,20 +169,29 @@ internal sealed class ElementScope
         }
     }
 
-    // These must keep their meaning: the element declares them, or one of its names relies on them.
-    private HashSet<string> PrefixesInUse(ElementImpl owner)
+    private string NewPrefix()
     {
-        HashSet<string> used = [NameOf(owner).Prefix];
-        for (AttrImpl? attribute = owner.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+        string prefix;
+        while (bindings.ContainsKey(prefix = string.Create(CultureInfo.InvariantCulture, $"ns{firstFree}")))
         {
-            XmlName name = NameOf(attribute);
-            used.Add(XmlNamespaces.DeclaredPrefix(name.Text) ?? (name.Uri.Length > 0 && UriOf(name.Prefix) == name.Uri ? name.Prefix : string.Empty));
+            firstFree++;
         }
 
-        return used;
+        return prefix;
     }
 
-    private string NewPrefix() => Enumerable.Range(1, int.MaxValue)
-        .Select(number => string.Create(CultureInfo.InvariantCulture, $"ns{number}"))
-        .First(prefix => !bindings.ContainsKey(prefix));
+    private sealed class Tag(ElementScope scope, List<NamedNodeImpl> named) : IFixableTag
+    {
+        public int NameCount => named.Count;
+
+        public NodeName NameAt(int index) => named[index].QName;
+
+        public string UriOf(string prefix) => scope.UriOf(prefix);
+
+        public string? PrefixOf(string uri) => scope.NonEmptyPrefixOf(uri);
+
+        public string NewPrefix() => scope.NewPrefix();
+
+        public void Apply(int index, string prefix, string uri) => scope.Declare(named[index], prefix, uri);
+    }
 }

@@ -38,7 +38,7 @@ internal static partial class DocumentNormalizer
         yield return WellFormedness.Check(document, on);
         if (on.HasFlag(Switches.Namespaces))
         {
-            yield return new NamespaceFixUp(document, dropsRepeats: on.HasFlag(Switches.CanonicalForm)).Apply();
+            yield return new NamespaceNormalizer(document, dropsRepeats: on.HasFlag(Switches.CanonicalForm)).Apply();
         }
 
         if (on.HasFlag(Switches.Validate) || (on.HasFlag(Switches.ValidateIfSchema) && document.Declarations is { Elements.Count: > 0 }))
