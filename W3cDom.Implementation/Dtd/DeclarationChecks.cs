@@ -1,4 +1,5 @@
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Dtd;
 
@@ -16,24 +17,24 @@ internal sealed class DeclarationChecks(Declarations declarations, bool namespac
         string what = $"the attribute {Display.Quote(attribute.Name)} of {Display.Tag(element.Name)}";
         if (attribute.Type is AttributeType.ID or AttributeType.NOTATION && !singular.Add((element, attribute.Type)))
         {
-            here.Invalid($"{what} is its second of type {attribute.Type}, but an element can have only one.");
+            here.Invalid(InvalidDtd, $"{what} is its second of type {attribute.Type}, but an element can have only one.");
         }
 
         if (attribute.DefaultValue is { } value)
         {
             if (attribute.Type == AttributeType.ID)
             {
-                here.Invalid($"{what} is an ID, so it cannot have a default. Make it #IMPLIED or #REQUIRED.");
+                here.Invalid(InvalidDtd, $"{what} is an ID, so it cannot have a default. Make it #IMPLIED or #REQUIRED.");
             }
             else if (AttributeValues.Requirement(attribute, value, namespaceAware) is { } requirement)
             {
-                here.Invalid($"the default {Display.Quote(value)} of {what} must be {requirement}.");
+                here.Invalid(InvalidDtd, $"the default {Display.Quote(value)} of {what} must be {requirement}.");
             }
         }
 
         if (attribute.Name == "xml:space" && !(attribute.Type == AttributeType.Enumeration && attribute.Choices!.IsSubsetOf(["default", "preserve"])))
         {
-            here.Invalid($"{what} must be declared as (default|preserve), or as one of those two.");
+            here.Invalid(InvalidDtd, $"{what} must be declared as (default|preserve), or as one of those two.");
         }
 
         if (attribute.Type == AttributeType.NOTATION)
@@ -52,12 +53,15 @@ internal sealed class DeclarationChecks(Declarations declarations, bool namespac
     {
         foreach ((string name, Place place) in usedNotations.Where(use => !declarations.IsIncomplete && !declarations.Notations.ContainsKey(use.Name)))
         {
-            reporter.Invalid($"the notation {Display.Quote(name)} is not declared. Add a NOTATION declaration.", place);
+            reporter.Invalid(InvalidDtd, $"the notation {Display.Quote(name)} is not declared. Add a NOTATION declaration.", place);
         }
 
         foreach ((ElementDecl element, Place place) in notationHolders.Where(holder => holder.Element.Content?.Kind == ContentKind.Empty))
         {
-            reporter.Invalid($"{Display.Tag(element.Name)} is declared EMPTY, so it cannot have an attribute of type NOTATION.", place);
+            reporter.Invalid(
+                InvalidDtd,
+                $"{Display.Tag(element.Name)} is declared EMPTY, so it cannot have an attribute of type NOTATION.",
+                place);
         }
     }
 }

@@ -7,7 +7,7 @@ internal interface IValidityReporter
 {
     Place Here { get; }
 
-    void Invalid(string message);
+    void Invalid(XmlParseErrorCode code, string message);
 
-    void Invalid(string message, Place place);
+    void Invalid(XmlParseErrorCode code, string message, Place place);
 }

@@ -1,4 +1,5 @@
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Dtd;
 
@@ -21,7 +22,9 @@ internal sealed partial class Validator
 
         if (Current?.FindAttribute(name) is not { } attribute)
         {
-            reporter.Invalid($"{Describe(name)} is not declared. Add it to an ATTLIST declaration, or correct the name.");
+            reporter.Invalid(
+                UndeclaredAttribute,
+                $"{Describe(name)} is not declared. Add it to an ATTLIST declaration, or correct the name.");
             return;
         }
 
@@ -32,16 +35,18 @@ internal sealed partial class Validator
 
         if (wasNormalized && standalone && attribute.IsExternalMarkup)
         {
-            reporter.Invalid($"the spaces in {Describe(name)} are changed by a declaration {StandaloneWayOut}");
+            reporter.Invalid(NotStandalone, $"the spaces in {Describe(name)} are changed by a declaration {StandaloneWayOut}");
         }
 
         if (attribute.IsFixed && value != attribute.DefaultValue)
         {
-            reporter.Invalid($"{Describe(name)} is fixed as {Display.Quote(attribute.DefaultValue)}, but is {Display.Quote(value)}.");
+            reporter.Invalid(
+                InvalidAttributeValue,
+                $"{Describe(name)} is fixed as {Display.Quote(attribute.DefaultValue)}, but is {Display.Quote(value)}.");
         }
         else if (AttributeValues.Requirement(attribute, value, namespaceAware) is { } requirement)
         {
-            reporter.Invalid($"{Describe(name)} must be {requirement}, but is {Display.Quote(value)}.");
+            reporter.Invalid(InvalidAttributeValue, $"{Describe(name)} must be {requirement}, but is {Display.Quote(value)}.");
         }
         else
         {
@@ -55,7 +60,7 @@ internal sealed partial class Validator
         {
             if (!present.Contains(attribute))
             {
-                reporter.Invalid($"{Describe(attribute.Name)} is required, but missing.");
+                reporter.Invalid(MissingAttribute, $"{Describe(attribute.Name)} is required, but missing.");
             }
         }
     }
@@ -70,7 +75,7 @@ internal sealed partial class Validator
 
         if (standalone && attribute.IsExternalMarkup)
         {
-            reporter.Invalid($"{Describe(name)} takes its default from {StandaloneWayOut}");
+            reporter.Invalid(NotStandalone, $"{Describe(name)} takes its default from {StandaloneWayOut}");
         }
 
         CheckNames(attribute, attribute.DefaultValue!);
@@ -80,7 +85,7 @@ internal sealed partial class Validator
     {
         foreach ((string id, Place place) in forwardReferences.Where(reference => !idLines.ContainsKey(reference.Id)))
         {
-            reporter.Invalid($"no element has the ID {Display.Quote(id)}, which this attribute refers to.", place);
+            reporter.Invalid(UnknownId, $"no element has the ID {Display.Quote(id)}, which this attribute refers to.", place);
         }
     }
 
@@ -91,7 +96,7 @@ internal sealed partial class Validator
         {
             case AttributeType.ID when !idLines.TryAdd(value, reporter.Here.Line):
                 string where = idLines[value] > 0 ? $" at line {idLines[value]}" : string.Empty;
-                reporter.Invalid($"the ID {Display.Quote(value)} is already used{where}. Each must be unique.");
+                reporter.Invalid(DuplicateId, $"the ID {Display.Quote(value)} is already used{where}. Each must be unique.");
                 break;
             case AttributeType.IDREF or AttributeType.IDREFS:
                 forwardReferences.AddRange(value.Split(' ').Where(id => !idLines.ContainsKey(id)).Select(id => (id, reporter.Here)));
@@ -99,7 +104,9 @@ internal sealed partial class Validator
             case AttributeType.ENTITY or AttributeType.ENTITIES:
                 foreach (string entity in value.Split(' ').Where(entity => declarations!.FindEntity(entity) is not { IsUnparsed: true }))
                 {
-                    reporter.Invalid($"{Describe(attribute.Name)} names {Display.Quote(entity)}, which is not an unparsed entity. Declare it with NDATA.");
+                    reporter.Invalid(
+                        InvalidAttributeValue,
+                        $"{Describe(attribute.Name)} names {Display.Quote(entity)}, which is not an unparsed entity. Declare it with NDATA.");
                 }
 
                 break;

@@ -1,4 +1,5 @@
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Dtd;
 
@@ -21,18 +22,22 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
 
     public void StartElement(string name)
     {
-        if (open.Count == 0 && declarations?.Name != name)
+        if (open.Count == 0 && declarations is null)
         {
-            reporter.Invalid(declarations is null
-                ? "the document has no doctype, so there is no DTD to validate it against."
-                : $"the root element is {Display.Tag(name)}, but the doctype names {Display.Quote(declarations.Name)}.");
+            reporter.Invalid(MissingDoctype, "the document has no doctype, so there is no DTD to validate it against.");
+        }
+        else if (open.Count == 0 && declarations!.Name != name)
+        {
+            reporter.Invalid(WrongRoot, $"the root element is {Display.Tag(name)}, but the doctype names {Display.Quote(declarations.Name)}.");
         }
 
         Child(name);
         ElementDecl? declaration = declarations?.FindElement(name);
         if (!IsOff && declaration?.Content is null)
         {
-            reporter.Invalid($"the element {Display.Tag(name)} is not declared. Add an ELEMENT declaration, or correct the name.");
+            reporter.Invalid(
+                UndeclaredElement,
+                $"the element {Display.Tag(name)} is not declared. Add an ELEMENT declaration, or correct the name.");
         }
 
         open.Add(new Open(name, declaration, AutomatonOf(declaration)?.Start));
@@ -43,7 +48,7 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
     {
         if (Current is { } element && open[^1].State is { } state && !AutomatonOf(element)!.CanEnd(state))
         {
-            reporter.Invalid($"{Display.Tag(element.Name)} ends too early: {Expected(element, state)}");
+            reporter.Invalid(InvalidContent, $"{Display.Tag(element.Name)} ends too early: {Expected(element, state)}");
         }
 
         open.RemoveAt(open.Count - 1);
@@ -55,7 +60,9 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
         Markup(what);
         if (Current is { Content.Kind: ContentKind.Children } element)
         {
-            reporter.Invalid($"{what} is not allowed in {Display.Tag(element.Name)}, whose content is {Display.Text(element.Content.Text)}.");
+            reporter.Invalid(
+                InvalidContent,
+                $"{what} is not allowed in {Display.Tag(element.Name)}, whose content is {Display.Text(element.Content.Text)}.");
         }
     }
 
@@ -64,7 +71,9 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
         Markup("whitespace");
         if (standalone && Current is { Content.Kind: ContentKind.Children, IsExternalMarkup: true } element && !open[^1].Reported)
         {
-            reporter.Invalid($"{Display.Tag(element.Name)} has whitespace between its children, but is declared {StandaloneWayOut}");
+            reporter.Invalid(
+                NotStandalone,
+                $"{Display.Tag(element.Name)} has whitespace between its children, but is declared {StandaloneWayOut}");
             open[^1] = open[^1] with { Reported = true };
         }
     }
@@ -74,7 +83,7 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
     {
         if (Current is { Content.Kind: ContentKind.Empty } element && !open[^1].Reported)
         {
-            reporter.Invalid($"{Display.Tag(element.Name)} is declared EMPTY, but has {what} in it.");
+            reporter.Invalid(InvalidContent, $"{Display.Tag(element.Name)} is declared EMPTY, but has {what} in it.");
             open[^1] = open[^1] with { Reported = true };
         }
     }
@@ -89,7 +98,9 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
 
         if (model.Kind == ContentKind.Mixed && !model.MixedNames!.Contains(name))
         {
-            reporter.Invalid($"{Display.Tag(name)} is not allowed in {Display.Tag(parent.Name)}, whose content is {Display.Text(model.Text)}.");
+            reporter.Invalid(
+                InvalidContent,
+                $"{Display.Tag(name)} is not allowed in {Display.Tag(parent.Name)}, whose content is {Display.Text(model.Text)}.");
         }
         else if (open[^1].State is { } state)
         {
@@ -97,7 +108,9 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
             open[^1] = open[^1] with { State = AutomatonOf(parent)!.Step(state, name) };
             if (open[^1].State is null)
             {
-                reporter.Invalid($"{Display.Tag(name)} is not allowed here in {Display.Tag(parent.Name)}: {Expected(parent, state)}");
+                reporter.Invalid(
+                    InvalidContent,
+                    $"{Display.Tag(name)} is not allowed here in {Display.Tag(parent.Name)}: {Expected(parent, state)}");
             }
         }
     }

@@ -127,9 +127,10 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     {
         if (size > tokenizer.Options.MaxDocumentSize)
         {
-            throw tokenizer.Error(
-                $"the input is larger than {Display.Number(tokenizer.Options.MaxDocumentSize)} bytes, the limit for loading it as a tree. "
-                + $"Read it piece by piece with XmlPullReader, or raise {nameof(ParseOptions)}.{nameof(ParseOptions.MaxDocumentSize)}.");
+            string limit = Display.Number(tokenizer.Options.MaxDocumentSize);
+            string cause = $"the input is larger than {limit} bytes, the limit for loading it as a tree.";
+            string advice = $"Read it piece by piece with XmlPullReader, or raise ParseOptions.{nameof(ParseOptions.MaxDocumentSize)}.";
+            throw tokenizer.Error(new Fault(XmlParseErrorCode.DocumentSizeLimit, cause).WithAdvice(advice));
         }
     }
 
@@ -245,6 +246,9 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(NodeName name) => rows.IndexOf(name) is < Row.MaxNames and int index ? index : throw TooManyNames();
 
-    private XmlParseException TooManyNames() =>
-        tokenizer.Error($"a tree can have at most {Display.Number(Row.MaxNames)} different names. Read this document with XmlPullReader.");
+    private XmlParseException TooManyNames()
+    {
+        var fault = new Fault(XmlParseErrorCode.NameCountLimit, $"a tree can have at most {Display.Number(Row.MaxNames)} different names.");
+        return tokenizer.Error(fault.WithAdvice("Read this document with XmlPullReader."));
+    }
 }

@@ -29,21 +29,25 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
 
     public Place Here => focus!.Locate(focusPosition);
 
-    public XmlParseException Error(SourceText source, int position, string fault) =>
-        Logged(new XmlParseException(fault + source.Context, source.Locate(position), source.Excerpt(position)));
+    public XmlParseException Error(SourceText source, int position, Fault fault) =>
+        Logged(new XmlParseException(fault.WithNote(source.Context), source.Locate(position), source.Excerpt(position)));
 
     /// <summary>A limit is passed. This is never mended.</summary>
-    public XmlParseException Limit(SourceText source, int position, string what, string option)
+    public XmlParseException Limit(SourceText source, int position, XmlParseErrorCode code, string what, string option)
     {
         PassedLimit = true;
-        return Error(source, position, $"{what}. If the document is trusted, raise {nameof(ParseOptions)}.{option}.");
+        string advice = $"If the document is trusted, raise {nameof(ParseOptions)}.{option}.";
+        return Error(source, position, new Fault(code, $"{what}.").WithAdvice(advice));
     }
 
-    public XmlParseException NameTooLong(SourceText source, int position) =>
-        Limit(source, position, $"a name is longer than {Display.Number(options.MaxNameLength)} characters", nameof(options.MaxNameLength));
+    public XmlParseException NameTooLong(SourceText source, int position)
+    {
+        string what = $"a name is longer than {Display.Number(options.MaxNameLength)} characters";
+        return Limit(source, position, XmlParseErrorCode.NameLengthLimit, what, nameof(options.MaxNameLength));
+    }
 
     /// <summary>Throws for a fault, unless recovering: then it is listed, and the caller makes the repair that it describes.</summary>
-    public void Mend(SourceText source, int position, string fault, string repair)
+    public void Mend(SourceText source, int position, Fault fault, string repair)
     {
         if (!Recovers)
         {
@@ -52,28 +56,36 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
 
         Place place = source.Locate(position);
         MendedAnEntity |= source.Entity is not null || place.SystemId is not null;
-        Add(XmlDiagnosticKind.Repair, $"{fault}{source.Context} {repair}", place);
+        Add(XmlDiagnosticKind.Repair, fault.WithNote(source.Context).WithNote(repair), place);
     }
 
-    public void Warn(SourceText source, int position, string message) => Add(XmlDiagnosticKind.Warning, message + source.Context, source.Locate(position));
+    public void Warn(SourceText source, int position, Fault fault) =>
+        Add(XmlDiagnosticKind.Warning, fault.WithNote(source.Context), source.Locate(position));
 
     /// <summary>Sets the place of the validity errors that follow.</summary>
     public void Focus(SourceText source, int position) => (focus, focusPosition) = (source, position);
 
-    public void Invalid(string message)
+    public void Invalid(XmlParseErrorCode code, string message) => Invalid(new Fault(code, message));
+
+    public void Invalid(Fault fault)
     {
         if (options.Validate)
         {
             firstInvalidExcerpt ??= validityErrors is null ? focus!.Excerpt(focusPosition) : null;
-            Invalid(message + focus!.Context, Here);
+            Add(XmlDiagnosticKind.Invalid, fault.WithNote(focus!.Context), Here);
         }
     }
 
-    public void Invalid(string message, Place place) => Add(XmlDiagnosticKind.Invalid, message, place);
+    public void Invalid(XmlParseErrorCode code, string message, Place place) =>
+        Add(XmlDiagnosticKind.Invalid, new Fault(code, message), place);
 
-    public void Add(XmlDiagnosticKind kind, string message, Place place)
+    public void Add(XmlDiagnosticKind kind, Fault fault, Place place)
     {
-        var diagnostic = new XmlDiagnostic(kind, message, place.ShortLine, place.ShortColumn, place.SystemId);
+        var diagnostic = new XmlDiagnostic(kind, fault.Reason, place.ShortLine, place.ShortColumn, place.SystemId)
+        {
+            Code = fault.Code,
+            Cause = fault.Cause,
+        };
         if (!IsHolding)
         {
             Publish(diagnostic);
@@ -154,8 +166,10 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
         }
     }
 
-    private XmlDiagnostic CutShort(XmlDiagnostic first) => first with
+    private XmlDiagnostic CutShort(XmlDiagnostic first)
     {
-        Message = $"there are more than {Display.Number(options.MaxDiagnostics)} diagnostics, and those from here on are not listed. To see them, raise {nameof(ParseOptions)}.{nameof(options.MaxDiagnostics)}.",
-    };
+        string cause = $"there are more than {Display.Number(options.MaxDiagnostics)} diagnostics, and those from here on are not listed.";
+        string advice = $"To see them, raise {nameof(ParseOptions)}.{nameof(options.MaxDiagnostics)}.";
+        return first with { Code = XmlParseErrorCode.DiagnosticLimit, Cause = cause, Message = $"{cause} {advice}" };
+    }
 }

@@ -8,6 +8,20 @@ namespace W3cDom;
 /// <param name="SystemId">The external entity that the place is in; null for the document itself.</param>
 public sealed record XmlDiagnostic(XmlDiagnosticKind Kind, string Message, int Line, int Column, string? SystemId)
 {
+    /// <summary>Which kind of fault it is.</summary>
+    public XmlParseErrorCode Code { get; init; }
+
+    /// <summary>The message without advice that names this library's API, for a program that gives its own.</summary>
+    public string Cause { get => field ?? Message; init; }
+
+    /// <summary>Whether the kind, the message and the place are the same. The code and the cause follow from the message.</summary>
+    public bool Equals(XmlDiagnostic? other) =>
+        other is not null
+        && (Kind, Message, Line, Column, SystemId) == (other.Kind, other.Message, other.Line, other.Column, other.SystemId);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Kind, Message, Line, Column, SystemId);
+
     /// <summary>The place and the cause on one line.</summary>
     public override string ToString() => Format(Message, Line, Column, SystemId);
 

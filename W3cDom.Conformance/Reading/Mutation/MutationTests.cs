@@ -90,7 +90,9 @@ public class MutationTests
         }
         catch (XmlParseException error)
         {
-            Assert.AreEqual(error.Message, Assert.ThrowsExactly<XmlParseException>(() => NodeEvents.Of(reader)).Message);
+            XmlParseException pulled = Assert.ThrowsExactly<XmlParseException>(() => NodeEvents.Of(reader));
+            Assert.AreEqual((error.Code, error.Message), (pulled.Code, pulled.Message));
+            Assert.DoesNotContain(nameof(ParseOptions), error.Cause);
             return false;
         }
 

@@ -21,9 +21,9 @@ internal sealed class TreeValidation(DocumentImpl document) : IValidityReporter
         }
     }
 
-    public void Invalid(string message) => found.Add(new Finding(current, "validation-error", message));
+    public void Invalid(XmlParseErrorCode code, string message) => Invalid(message);
 
-    public void Invalid(string message, Place place)
+    public void Invalid(XmlParseErrorCode code, string message, Place place)
     {
         current = asked[(int)place.Column];
         Invalid(message);
@@ -63,6 +63,8 @@ internal sealed class TreeValidation(DocumentImpl document) : IValidityReporter
         validator.EndDocument();
         return found;
     }
+
+    private void Invalid(string message) => found.Add(new Finding(current, "validation-error", message));
 
     private void Show(Validator validator, NodeImpl node)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -42,7 +43,7 @@ internal sealed class ContentModelReader(DtdCursor cursor)
             cursor.SkipSpace();
             if (ReadName("the name of an element") is var name && !names.Add(name))
             {
-                cursor.Here().Invalid($"{Display.Tag(name)} is listed twice in the mixed content. Remove one.");
+                cursor.Here().Invalid(InvalidDtd, $"{Display.Tag(name)} is listed twice in the mixed content. Remove one.");
             }
         }
 

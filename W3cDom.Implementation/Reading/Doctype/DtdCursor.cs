@@ -1,5 +1,6 @@
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -35,6 +36,9 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
 
     /// <summary>Whether a parameter entity in the current declaration could not be read, so that its syntax cannot be judged.</summary>
     public bool LostText { get; set; }
+
+    /// <summary>The code of a fault that is the current text's ending too soon.</summary>
+    public XmlParseErrorCode EndCode => Depth == 0 ? UnexpectedEnd : MalformedDoctype;
 
     public bool Take(char c)
     {
@@ -104,7 +108,12 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
     {
         int start = Position;
         string name = ReadName(what);
-        return options.NamespaceAware && !XmlNames.HasQualifiedForm(name) ? throw reporter.Error(Source, start, MarkupRules.NotQualified(name)) : name;
+        if (options.NamespaceAware && !XmlNames.HasQualifiedForm(name))
+        {
+            throw ErrorAt(start, MarkupRules.NotQualified(name));
+        }
+
+        return name;
     }
 
     /// <summary>Reads the name of an entity or a notation, which namespaces do not allow a colon.</summary>
@@ -112,7 +121,12 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
     {
         int start = Position;
         string name = ReadName($"the name of {ofWhat}");
-        return options.NamespaceAware && name.Contains(':') ? throw reporter.Error(Source, start, MarkupRules.NoColon(ofWhat, name)) : name;
+        if (options.NamespaceAware && name.Contains(':'))
+        {
+            throw ErrorAt(start, MarkupRules.NoColon(ofWhat, name));
+        }
+
+        return name;
     }
 
     /// <summary>Moves past a quoted literal, and gives where its text lies in <see cref="Source"/>.</summary>
@@ -124,7 +138,7 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
         }
 
         int length = Rest[1..].IndexOf((byte)Peek);
-        int start = length >= 0 ? Position + 1 : throw Error($"{what} has no closing quote.");
+        int start = length >= 0 ? Position + 1 : throw Error(EndCode, $"{what} has no closing quote.");
         Position = start + length + 1;
         return (start, start + length);
     }
@@ -137,15 +151,22 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
         Require(';', $"after %{Display.Text(name)}");
         if (inDeclaration && !current.IsExternal)
         {
-            throw reporter.Error(Source, start, $"in the internal subset a parameter entity can stand only between declarations, but %{Display.Text(name)}; is inside one. Move the declaration to an external DTD.");
+            string cause = "in the internal subset a parameter entity can stand only between declarations, "
+                + $"but %{Display.Text(name)}; is inside one. Move the declaration to an external DTD.";
+            throw ErrorAt(start, new Fault(MalformedDoctype, cause));
         }
 
         entities.Declarations!.HasParameterReferences = true;
         EntityDecl? entity = ParameterEntities.GetValueOrDefault(name);
         string what = $"the parameter entity {Display.Quote(name)}";
-        if (entity is null ? entities.IsStandalone && Depth == 0 : entities.IsOpen(entity))
+        if (entity is null && entities.IsStandalone && Depth == 0)
         {
-            throw reporter.Error(Source, start, entity is null ? $"{what} is not declared. Declare it before it is used." : $"{what} refers to itself, so it has no end.");
+            throw ErrorAt(start, new Fault(UndeclaredEntity, $"{what} is not declared. Declare it before it is used."));
+        }
+
+        if (entity is not null && entities.IsOpen(entity))
+        {
+            throw ErrorAt(start, new Fault(RecursiveEntity, $"{what} refers to itself, so it has no end."));
         }
 
         if (!TryEnter(entity, what, start, inDeclaration))
@@ -177,10 +198,16 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
         Switch(outer.Pop());
     }
 
-    public XmlParseException Error(string fault) => reporter.Error(Source, Position, fault);
+    public XmlParseException Error(XmlParseErrorCode code, string cause) => ErrorAt(Position, new Fault(code, cause));
 
-    public XmlParseException Expected(string what) =>
-        Error($"expected {what}, but found {(Position == current.End && Position < Source.End ? "the end of the doctype" : Source.Describe(Position))}.");
+    public XmlParseException ErrorAt(int at, Fault fault) => reporter.Error(Source, at, fault);
+
+    public XmlParseException Expected(string what)
+    {
+        bool isAtEnd = Position == Source.End;
+        string found = Position == current.End && !isAtEnd ? "the end of the doctype" : Source.Describe(Position);
+        return Error(isAtEnd ? EndCode : MalformedDoctype, $"expected {what}, but found {found}.");
+    }
 
     /// <summary>The reporter, with its validity errors placed here.</summary>
     public IValidityReporter Here()
@@ -194,7 +221,7 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
     {
         if (startId != EntityId)
         {
-            Here().Invalid($"{what} must start and end in the same parameter entity.");
+            Here().Invalid(InvalidDtd, $"{what} must start and end in the same parameter entity.");
         }
     }
 

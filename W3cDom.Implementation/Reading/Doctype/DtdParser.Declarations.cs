@@ -1,6 +1,7 @@
 using System.Text;
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -46,7 +47,7 @@ internal sealed partial class DtdParser
         ElementDecl element = Declarations.GetOrAddElement(cursor.ReadQualifiedName("the name of an element"));
         if (element.Content is not null)
         {
-            cursor.Here().Invalid($"the element {Display.Tag(element.Name)} is declared twice. Remove one declaration.");
+            cursor.Here().Invalid(InvalidDtd, $"the element {Display.Tag(element.Name)} is declared twice. Remove one declaration.");
         }
 
         cursor.RequireSpace("the name of the element");
@@ -98,9 +99,13 @@ internal sealed partial class DtdParser
     {
         int keyword = cursor.Position;
         string word = cursor.ReadName("the type of the attribute");
-        return Enum.TryParse(word, out AttributeType type) && type != AttributeType.Enumeration
-            ? type
-            : throw reporter.Error(cursor.Source, keyword, $"{Display.Quote(word)} is not an attribute type. Use CDATA, ID, IDREF, IDREFS, ENTITY, ENTITIES, NMTOKEN, NMTOKENS, NOTATION or a list such as (a|b).");
+        if (Enum.TryParse(word, out AttributeType type) && type != AttributeType.Enumeration)
+        {
+            return type;
+        }
+
+        const string WayOut = "Use CDATA, ID, IDREF, IDREFS, ENTITY, ENTITIES, NMTOKEN, NMTOKENS, NOTATION or a list such as (a|b).";
+        throw cursor.ErrorAt(keyword, new Fault(MalformedDoctype, $"{Display.Quote(word)} is not an attribute type. {WayOut}"));
     }
 
     private HashSet<string> ReadChoices(AttributeType type)
@@ -113,7 +118,7 @@ internal sealed partial class DtdParser
             string choice = type == AttributeType.NOTATION ? cursor.ReadName("the name of a notation") : cursor.ReadNameToken("a value");
             if (!choices.Add(choice))
             {
-                cursor.Here().Invalid($"the value {Display.Quote(choice)} is listed twice. Remove one.");
+                cursor.Here().Invalid(InvalidDtd, $"the value {Display.Quote(choice)} is listed twice. Remove one.");
             }
 
             cursor.SkipSpace();
@@ -206,7 +211,7 @@ internal sealed partial class DtdParser
         (string? publicId, string? systemId) = ReadExternalId(systemIdIsOptional: true);
         if (!Declarations.Notations.TryAdd(name, new NotationDecl(name, publicId, systemId, baseUri)))
         {
-            cursor.Here().Invalid($"the notation {Display.Quote(name)} is declared twice. Remove one declaration.");
+            cursor.Here().Invalid(InvalidDtd, $"the notation {Display.Quote(name)} is declared twice. Remove one declaration.");
         }
     }
 
@@ -240,7 +245,8 @@ internal sealed partial class DtdParser
         {
             if (!XmlChars.IsPublicIdChar((char)cursor.Source.Bytes[i]))
             {
-                throw reporter.Error(cursor.Source, i, $"{cursor.Source.Describe(i)} is not allowed in a public identifier.");
+                string cause = $"{cursor.Source.Describe(i)} is not allowed in a public identifier.";
+                throw cursor.ErrorAt(i, new Fault(MalformedDoctype, cause));
             }
         }
 

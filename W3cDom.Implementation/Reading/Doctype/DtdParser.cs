@@ -1,5 +1,6 @@
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -21,7 +22,8 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
     {
         if (!cursor.Take("<!DOCTYPE"u8))
         {
-            throw cursor.Error("'<!DOCTYPE' must be written in capitals. If this is HTML rather than XHTML, use an HTML parser.");
+            const string Cause = "'<!DOCTYPE' must be written in capitals. If this is HTML rather than XHTML, use an HTML parser.";
+            throw cursor.Error(MalformedDoctype, Cause);
         }
 
         RequirePlainSpace("'<!DOCTYPE'");
@@ -106,7 +108,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         {
             if (MarkupRules.FindDoubleHyphen(TakeBody("<!--".Length, "-->"u8, "comment")) >= 0)
             {
-                throw cursor.Error(MarkupRules.DoubleHyphen);
+                throw cursor.ErrorAt(cursor.Position, MarkupRules.DoubleHyphen);
             }
         }
         else if (cursor.Rest.StartsWith("<?"u8))
@@ -131,7 +133,12 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
     {
         ReadOnlySpan<byte> rest = cursor.Rest[opener..];
         int length = rest.IndexOf(terminator);
-        cursor.Position += length >= 0 ? opener + length + terminator.Length : throw cursor.Error($"this {what} is never closed.");
+        if (length < 0)
+        {
+            throw cursor.Error(cursor.EndCode, $"this {what} is never closed.");
+        }
+
+        cursor.Position += opener + length + terminator.Length;
         return rest[..length];
     }
 
@@ -142,7 +149,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         int length = XmlNames.MeasureName(body);
         if (MarkupRules.WhyNotInstruction(length == 0 ? null : cursor.Source.StringAt(opening + 2, length), body[length..], options.NamespaceAware) is { } fault)
         {
-            throw reporter.Error(cursor.Source, opening, fault);
+            throw cursor.ErrorAt(opening, fault);
         }
     }
 
@@ -150,7 +157,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
     {
         if (cursor.Depth == 0)
         {
-            throw cursor.Error("a conditional section is not allowed in the internal subset. Move it to an external DTD.");
+            throw cursor.Error(MalformedDoctype, "a conditional section is not allowed in the internal subset. Move it to an external DTD.");
         }
 
         (int EntityId, int Depth) section = (cursor.EntityId, cursor.Depth);

@@ -42,7 +42,8 @@ internal sealed class AttributeValueReader(Reporter reporter, EntityExpander ent
             {
                 if (b == '<')
                 {
-                    reporter.Mend(source, position, "'<' is not allowed in an attribute value. Write &lt;.", "It was kept as text.");
+                    var fault = new Fault(XmlParseErrorCode.MalformedAttribute, "'<' is not allowed in an attribute value. Write &lt;.");
+                    reporter.Mend(source, position, fault, "It was kept as text.");
                 }
 
                 output.Append(XmlChars.IsWhitespace(b) ? ' ' : b);

@@ -1,5 +1,6 @@
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -82,10 +83,10 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         Symbol? name = isNumber ? null : symbols.Find(source, start + 1, end);
         if (bytes[end] != ';' || (number < 0 && name is null))
         {
-            string fault = isNumber ? "a character reference must have the form &#233; or &#xE9;."
+            string cause = isNumber ? "a character reference must have the form &#233; or &#xE9;."
                 : name is not null ? $"the reference &{Display.Text(name.Text)} does not end with ';'."
                 : "this '&' does not start a reference.";
-            reporter.Mend(source, start, $"{fault} To write an ampersand, use &amp;.", KeptAsText);
+            reporter.Mend(source, start, new Fault(MalformedReference, $"{cause} To write an ampersand, use &amp;."), KeptAsText);
             output.Append('&');
             position++;
             return null;
@@ -155,26 +156,49 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
             return;
         }
 
-        string message = entity is not null
-            ? $"{what} was not read from {Display.Quote(entity.SystemId)}{(options.Validate ? ", and validation needs it" : null)}. {Loader.Load(entity, IsXml11).WhyNot}"
-            : $"{what} is not declared in the parts of the DTD that were read, so its content is missing.";
+        Fault fault = WhyUnread(what, entity);
         if (options.Validate)
         {
             reporter.Focus(source, position);
-            reporter.Invalid(message);
+            reporter.Invalid(fault);
         }
         else
         {
-            reporter.Warn(source, position, message);
+            reporter.Warn(source, position, fault);
         }
     }
 
-    private static string Undeclared(string name)
+    private static Fault Undeclared(string name)
     {
-        string? html = HtmlEntities.Find(name);
-        string numeric = html is null ? "use a numeric character reference"
-            : $"use the numeric reference {string.Concat(html.EnumerateRunes().Select(rune => $"&#{rune.Value};"))}, or set {nameof(ParseOptions)}.{nameof(ParseOptions.HtmlEntities)}";
-        return $"the entity {Display.Quote(name)} is not declared. XML predefines only lt, gt, amp, apos and quot: declare &{Display.Text(name)}; in the DTD, or {numeric}.";
+        string cause = $"the entity {Display.Quote(name)} is not declared. XML predefines only lt, gt, amp, apos and quot: "
+            + $"declare &{Display.Text(name)}; in the DTD";
+        if (HtmlEntities.Find(name) is not { } html)
+        {
+            return new Fault(UndeclaredEntity, $"{cause}, or use a numeric character reference.");
+        }
+
+        string numeric = string.Concat(html.EnumerateRunes().Select(rune => $"&#{rune.Value};"));
+        cause += $", or use the numeric reference {numeric}";
+        return new Fault(UndeclaredHtmlEntity, $"{cause}.", $"{cause}, or set {nameof(ParseOptions)}.{nameof(ParseOptions.HtmlEntities)}.");
+    }
+
+    private Fault WhyUnread(string what, EntityDecl? entity)
+    {
+        if (entity is null)
+        {
+            const string Missing = "is not declared in the parts of the DTD that were read, so its content is missing.";
+            return new Fault(UndeclaredEntity, $"{what} {Missing}");
+        }
+
+        string? need = options.Validate ? ", and validation needs it" : null;
+        string cause = $"{what} was not read from {Display.Quote(entity.SystemId)}{need}.";
+        if (options.Resolver is not null)
+        {
+            return new Fault(UnreadableEntity, cause).WithNote(Loader.Load(entity, IsXml11).WhyNot);
+        }
+
+        return new Fault(NoResolver, cause).WithAdvice(
+            "External parts are read only through a resolver: set ParseOptions.Resolver, or give the tool --load-external FOLDER.");
     }
 
     // Programs that escape UTF-16 unit by unit write two references for an emoji. The second takes back the U+FFFD of the first.
@@ -184,7 +208,9 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         string wayOut = XmlChars.IsChar(number, xml11: true) ? "Remove it, or declare version=\"1.1\"."
             : number is >= 0xD800 and <= 0xDFFF ? "Write one reference for the whole character, not one for each surrogate."
             : "Remove it.";
-        string fault = $"{Display.Text(source.StringAt(start, end - start))} refers to a character that XML {(IsXml11 ? "1.1" : "1.0")} does not allow. {wayOut}";
+        string reference = Display.Text(source.StringAt(start, end - start));
+        string cause = $"{reference} refers to a character that XML {(IsXml11 ? "1.1" : "1.0")} does not allow. {wayOut}";
+        var fault = new Fault(InvalidCharacterReference, cause);
         if (endsPair)
         {
             reporter.Mend(source, start, fault, "It was joined with the half before it.");
@@ -198,7 +224,7 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         return 0xFFFD;
     }
 
-    private string? WhyNotUsable(string name, EntityDecl? entity, bool inAttribute)
+    private Fault? WhyNotUsable(string name, EntityDecl? entity, bool inAttribute)
     {
         bool reliesOnNothing = IsStandalone && !InExternalMarkup;
         if (entity is null)
@@ -207,15 +233,17 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
             return mayBeElsewhere ? null : Undeclared(name);
         }
 
-        string? fault = entity switch
+        Fault Because(XmlParseErrorCode code, string why) => new(code, $"the entity {Display.Quote(entity.Name)} {why}");
+        return entity switch
         {
-            { IsExternalMarkup: true } when reliesOnNothing => "is declared outside the document, which says standalone=\"yes\". Say standalone=\"no\".",
-            { IsUnparsed: true } => "is unparsed data, so it cannot be referred to. Give its name in an attribute of type ENTITY.",
-            { IsExternal: true } when inAttribute => "is external, so it cannot be used in an attribute value.",
-            { IsExternal: true } when DoctypeIsLost => "is external, and the doctype that declares it is broken.",
-            _ when IsOpen(entity) => "refers to itself, so it has no end.",
+            { IsExternalMarkup: true } when reliesOnNothing =>
+                Because(NotStandalone, "is declared outside the document, which says standalone=\"yes\". Say standalone=\"no\"."),
+            { IsUnparsed: true } =>
+                Because(UnusableEntity, "is unparsed data, so it cannot be referred to. Give its name in an attribute of type ENTITY."),
+            { IsExternal: true } when inAttribute => Because(UnusableEntity, "is external, so it cannot be used in an attribute value."),
+            { IsExternal: true } when DoctypeIsLost => Because(UnusableEntity, "is external, and the doctype that declares it is broken."),
+            _ when IsOpen(entity) => Because(RecursiveEntity, "refers to itself, so it has no end."),
             _ => null,
         };
-        return fault is null ? null : $"the entity {Display.Quote(name)} {fault}";
     }
 }

@@ -1,4 +1,5 @@
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -18,12 +19,15 @@ internal sealed class ExpansionBudget(ParseOptions options)
         Spent += bytes;
         if (Spent > options.MaxEntityExpansion)
         {
-            throw reporter.Limit(source, position, $"entities and attribute defaults expand to more than {Display.Number(options.MaxEntityExpansion)} bytes", nameof(options.MaxEntityExpansion));
+            string what = $"entities and attribute defaults expand to more than {Display.Number(options.MaxEntityExpansion)} bytes";
+            throw reporter.Limit(source, position, EntityExpansionLimit, what, nameof(options.MaxEntityExpansion));
         }
 
         if (Spent - Allowance > (double)InputLength * options.MaxEntityExpansionRatio)
         {
-            throw reporter.Limit(source, position, $"entities and attribute defaults expand to more than {options.MaxEntityExpansionRatio} times the size of the input", nameof(options.MaxEntityExpansionRatio));
+            int ratio = options.MaxEntityExpansionRatio;
+            string what = $"entities and attribute defaults expand to more than {ratio} times the size of the input";
+            throw reporter.Limit(source, position, EntityExpansionRatioLimit, what, nameof(options.MaxEntityExpansionRatio));
         }
     }
 }

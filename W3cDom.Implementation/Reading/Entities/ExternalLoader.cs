@@ -1,13 +1,12 @@
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
 /// <summary>Reads external entities whole, through the resolver, each once.</summary>
 internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
 {
-    private const string NoResolver = "External parts are read only through a resolver: set ParseOptions.Resolver, or give the tool --load-external FOLDER.";
-
     private readonly Dictionary<Request, Result> loaded = [];
     private Request? pending;
 
@@ -24,7 +23,7 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
     {
         if (options.Resolver is not { } resolver)
         {
-            return new Result(null, NoResolver);
+            return default;
         }
 
         var request = new Request(entity.PublicId, entity.SystemId!, entity.BaseUri, xml11);
@@ -94,12 +93,6 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
     {
         while (!input.IsFinal)
         {
-            long limit = Math.Min(options.MaxDocumentSize, Tokenizer.MaxTokenLength);
-            if (input.Text.End > limit)
-            {
-                throw reporter.Limit(input.Text, 0, $"the external entity is larger than {Display.Number(limit)} bytes", nameof(options.MaxDocumentSize));
-            }
-
             if (input.IsFull)
             {
                 input.MakeRoom(0);
@@ -108,6 +101,13 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
             if (!input.Advance())
             {
                 return true;
+            }
+
+            long limit = Math.Min(options.MaxDocumentSize, Tokenizer.MaxTokenLength);
+            if (input.Text.End > limit)
+            {
+                string what = $"the external entity is larger than {Display.Number(limit)} bytes";
+                throw reporter.Limit(input.Text, 0, EntitySizeLimit, what, nameof(options.MaxDocumentSize));
             }
         }
 
@@ -123,7 +123,8 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
 
         if (head.Declaration?.IsXml11 == true && !request.Xml11)
         {
-            reporter.Mend(input.Text, 0, "an XML 1.0 document cannot use an XML 1.1 entity. Declare version=\"1.1\" in the document.", "It was read as XML 1.0.");
+            const string Cause = "an XML 1.0 document cannot use an XML 1.1 entity. Declare version=\"1.1\" in the document.";
+            reporter.Mend(input.Text, 0, new Fault(VersionMismatch, Cause), "It was read as XML 1.0.");
         }
 
         ReadOnlySpan<byte> all = input.Text.Bytes.AsSpan(0, input.Text.End);
@@ -132,6 +133,7 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
         return new Result(new EntityText(all[start..]) { Declaration = head.Declaration, InputEncoding = head.EncodingName, Start = input.Text.Locate(start) }, null);
     }
 
+    /// <summary>The text, or why the resolver did not give it. With no resolver there is neither.</summary>
     internal readonly record struct Result(EntityText? Text, string? WhyNot);
 
     private sealed record Request(string? PublicId, string SystemId, string? BaseUri, bool Xml11)

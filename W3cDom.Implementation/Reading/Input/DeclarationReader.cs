@@ -1,4 +1,5 @@
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -18,15 +19,19 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
     {
         if (SkipSpace())
         {
-            Mend(position, "the XML declaration must be the very first thing in the file, but a blank line or a space stands before it. Remove that whitespace.", "It was ignored.");
+            const string Cause = "the XML declaration must be the very first thing in the file, "
+                + "but a blank line or a space stands before it. Remove that whitespace.";
+            Mend(position, new Fault(MisplacedXmlDeclaration, Cause), "It was ignored.");
         }
 
         position += "<?xml".Length;
         string? version = ReadValue("version");
         if (version is null ? !isTextDeclaration : !XmlDecl.IsVersion(version))
         {
-            string fault = version is null ? "the XML declaration must start with the version" : $"{Display.Quote(version)} is not an XML version";
-            Mend(version is null ? position : valuePosition, $"{fault}. Write version=\"1.0\".", "It was read as XML 1.0.");
+            (int at, string cause) = version is null
+                ? (position, "the XML declaration must start with the version")
+                : (valuePosition, $"{Display.Quote(version)} is not an XML version");
+            MendSyntax(at, $"{cause}. Write version=\"1.0\".", "It was read as XML 1.0.");
             version = null;
         }
 
@@ -34,21 +39,23 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
         string? standalone = isTextDeclaration ? null : ReadValue("standalone");
         if (standalone is not (null or "yes" or "no"))
         {
-            Mend(valuePosition, $"standalone must be \"yes\" or \"no\", not {Display.Quote(standalone)}.", "It was left out.");
+            MendSyntax(valuePosition, $"standalone must be \"yes\" or \"no\", not {Display.Quote(standalone)}.", "It was left out.");
         }
 
         SkipSpace();
         if (Rest is not "?>")
         {
             string order = isTextDeclaration ? "version and encoding" : "version, encoding and standalone";
-            Mend(position, $"expected '?>' to end the declaration, but found {Display.Quote(Rest)}. It can have {order}, in that order, each with a quoted value.", "The rest of it was ignored.");
+            string cause = $"expected '?>' to end the declaration, but found {Display.Quote(Rest)}. "
+                + $"It can have {order}, in that order, each with a quoted value.";
+            MendSyntax(position, cause, "The rest of it was ignored.");
             encoding ??= ReadMisplacedEncoding();
         }
 
         return new XmlDecl(version ?? "1.0", encoding, standalone is "yes" or "no" ? standalone == "yes" : null);
     }
 
-    public void MendEncoding(string fault, string repair) => Mend(encodingPosition, fault, repair);
+    public void MendEncoding(Fault fault, string repair) => Mend(encodingPosition, fault, repair);
 
     private string? ReadEncoding()
     {
@@ -56,7 +63,8 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
         encodingPosition = valuePosition;
         if (EncodingName is null && isTextDeclaration)
         {
-            Mend(position, "the text declaration of an external entity must name the encoding. Add encoding=\"UTF-8\".", "It was read without one.");
+            const string Cause = "the text declaration of an external entity must name the encoding. Add encoding=\"UTF-8\".";
+            MendSyntax(position, Cause, "It was read without one.");
         }
 
         if (EncodingName is null || XmlDecl.IsEncodingName(EncodingName))
@@ -64,7 +72,8 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
             return EncodingName;
         }
 
-        MendEncoding($"{Display.Quote(EncodingName)} is not an encoding name: one starts with a letter, and has only letters, digits, '.', '_' and '-'.", "Its letters and digits were used.");
+        const string Rule = "one starts with a letter, and has only letters, digits, '.', '_' and '-'.";
+        MendSyntax(encodingPosition, $"{Display.Quote(EncodingName)} is not an encoding name: {Rule}", "Its letters and digits were used.");
         return null;
     }
 
@@ -111,7 +120,9 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
         return length > 0;
     }
 
-    private void Mend(int at, string fault, string repair)
+    private void MendSyntax(int at, string cause, string repair) => Mend(at, new Fault(InvalidXmlDeclaration, cause), repair);
+
+    private void Mend(int at, Fault fault, string repair)
     {
         static byte[] Clean(string part) => System.Text.Encoding.UTF8.GetBytes(part.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
         byte[] before = Clean(text[..at]);

@@ -1,5 +1,6 @@
 using System.Text;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -111,11 +112,12 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         }
     }
 
-    private string? Disagreement(Encoding? declared, string name, ReadOnlySpan<byte> bytes)
+    private Fault? Disagreement(Encoding? declared, string name, ReadOnlySpan<byte> bytes)
     {
         if (declared is null)
         {
-            return $"the encoding {Display.Quote(name)} is not known. Declare the one that the file is in, such as \"UTF-8\" or \"windows-1252\".";
+            const string Choose = "Declare the one that the file is in, such as \"UTF-8\" or \"windows-1252\".";
+            return new Fault(UnknownEncoding, $"the encoding {Display.Quote(name)} is not known. {Choose}");
         }
 
         string? actual = WidthOf(Encoding) > 1 ? (WidthOf(declared) == WidthOf(Encoding) ? null : $"UTF-{8 * WidthOf(Encoding)}")
@@ -124,6 +126,12 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
             : WidthOf(declared) == 1 && declared.GetString(bytes[..4]) == Encoding.GetString(bytes[..4]) ? null
             : Encoding.CodePage is 37 or 1026 or 20290 ? "EBCDIC"
             : "UTF-8 or another one-byte encoding";
-        return actual is null ? null : $"the declaration says encoding={Display.Quote(name)}, but the bytes are {actual}. Correct the declaration, or save the file in the encoding that it names.";
+        if (actual is null)
+        {
+            return null;
+        }
+
+        const string WayOut = "Correct the declaration, or save the file in the encoding that it names.";
+        return new Fault(EncodingMismatch, $"the declaration says encoding={Display.Quote(name)}, but the bytes are {actual}. {WayOut}");
     }
 }

@@ -33,19 +33,26 @@ internal static class Signatures
     };
 
     /// <summary>What to say of a file that is not XML at all; null if it may be.</summary>
-    public static string? OtherFormat(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(Length, bytes.Length)] switch
+    public static Fault? OtherFormat(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(Length, bytes.Length)] switch
     {
-        [0x1F, 0x8B, ..] => "the input is gzip data, not XML. Decompress it first, with gunzip or GZipStream.",
-        [(byte)'P', (byte)'K', 3 or 5 or 7, _] => "the input is a zip archive, not XML. Extract the XML file from it first; .docx, .xlsx and .odt files are such archives.",
-        [(byte)'B', (byte)'Z', (byte)'h', _] => "the input is bzip2 data, not XML. Decompress it first.",
-        [0xFD, (byte)'7', (byte)'z', (byte)'X'] => "the input is xz data, not XML. Decompress it first.",
-        [0x28, 0xB5, 0x2F, 0xFD] => "the input is Zstandard data, not XML. Decompress it first.",
-        [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => "the input is a PDF file, not XML.",
-        [0x89, (byte)'P', (byte)'N', (byte)'G'] or [0xFF, 0xD8, 0xFF, _] => "the input is an image, not XML.",
-        [0xD0, 0xCF, 0x11, 0xE0] => "the input is a binary Office file, not XML.",
-        [(byte)'b', (byte)'p', (byte)'l', (byte)'i'] => "the input is a binary property list, not XML. Convert it with plutil first.",
+        [0x1F, 0x8B, ..] => NotXml("gzip data", "Decompress it first, with gunzip.") with
+        {
+            Reason = "the input is gzip data, not XML. Decompress it first, with gunzip or GZipStream.",
+        },
+        [(byte)'P', (byte)'K', 3 or 5 or 7, _] =>
+            NotXml("a zip archive", "Extract the XML file from it first; .docx, .xlsx and .odt files are such archives."),
+        [(byte)'B', (byte)'Z', (byte)'h', _] => NotXml("bzip2 data", "Decompress it first."),
+        [0xFD, (byte)'7', (byte)'z', (byte)'X'] => NotXml("xz data", "Decompress it first."),
+        [0x28, 0xB5, 0x2F, 0xFD] => NotXml("Zstandard data", "Decompress it first."),
+        [(byte)'%', (byte)'P', (byte)'D', (byte)'F'] => NotXml("a PDF file"),
+        [0x89, (byte)'P', (byte)'N', (byte)'G'] or [0xFF, 0xD8, 0xFF, _] => NotXml("an image"),
+        [0xD0, 0xCF, 0x11, 0xE0] => NotXml("a binary Office file"),
+        [(byte)'b', (byte)'p', (byte)'l', (byte)'i'] => NotXml("a binary property list", "Convert it with plutil first."),
         _ => null,
     };
+
+    private static Fault NotXml(string format, string? wayOut = null) =>
+        new Fault(XmlParseErrorCode.NotXml, $"the input is {format}, not XML.").WithNote(wayOut);
 
     // IBM1026 and IBM905 have the quotation mark at 0xFC. The declaration ends at the first '>', which is 0x6E.
     private static bool HasTurkishQuotes(ReadOnlySpan<byte> ebcdic) =>

@@ -37,7 +37,10 @@ internal sealed class SourceText(byte[] bytes, int end, Place start)
     public (SourceText Text, int Position)? Anchor { get; set; }
 
     /// <summary>What a message must add for its place to make sense.</summary>
-    public string? Context => Anchor is null ? null : $" (This is in the text of the entity {Display.Quote(Entity!.Name)}.)";
+    public string? Context => Anchor is null ? null : $"(This is in the text of the entity {Display.Quote(Entity!.Name)}.)";
+
+    /// <summary>The code of a fault that is the text's ending too soon.</summary>
+    public XmlParseErrorCode EndCode => Entity is null ? XmlParseErrorCode.UnexpectedEnd : XmlParseErrorCode.UnbalancedEntity;
 
     public Place Locate(int position)
     {

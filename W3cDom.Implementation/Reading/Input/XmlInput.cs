@@ -180,7 +180,9 @@ internal sealed class XmlInput : IDisposable
         OperationStatus status = Rune.DecodeFromUtf8(Raw, out Rune rune, out _);
         if (status == OperationStatus.Done)
         {
-            reporter.Warn(Text, Text.End, $"the input is read as {Head!.EncodingName}, but these bytes look like {Display.Character(rune.Value)} in UTF-8. If the text is garbled, declare encoding=\"UTF-8\".");
+            string cause = $"the input is read as {Head!.EncodingName}, but these bytes look like {Display.Character(rune.Value)} "
+                + "in UTF-8. If the text is garbled, declare encoding=\"UTF-8\".";
+            reporter.Warn(Text, Text.End, new Fault(XmlParseErrorCode.EncodingMismatch, cause));
         }
 
         watchForUtf8 = status == OperationStatus.NeedMoreData && !rawIsFinal;
@@ -190,7 +192,8 @@ internal sealed class XmlInput : IDisposable
     // ASCII is a part of UTF-8, so all that has been read stays right.
     private void GoOnInUtf8()
     {
-        reporter.Mend(Text, Text.End, $"the byte 0x{Raw[0]:X2} is not {Head!.EncodingName}. Declare the encoding that the file is in.", "The rest was read as UTF-8.");
+        string cause = $"the byte 0x{Raw[0]:X2} is not {Head!.EncodingName}. Declare the encoding that the file is in.";
+        reporter.Mend(Text, Text.End, new Fault(XmlParseErrorCode.InvalidBytes, cause), "The rest was read as UTF-8.");
         transcoder!.Dispose();
         transcoder = null;
         Head = Head with { Encoding = Encoding.UTF8 };
@@ -205,7 +208,7 @@ internal sealed class XmlInput : IDisposable
         bool continuesRun = fault.Replacement is null && Text.Origin + Text.End == lastDropped;
         if (!continuesRun)
         {
-            reporter.Mend(Text, Text.End, fault.Message, fault.Repair);
+            reporter.Mend(Text, Text.End, fault.Fault, fault.Repair);
         }
 
         // U+FFFD may land in a name or a comment, where a legacy encoding could not save it.

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -76,7 +77,8 @@ internal sealed partial class Tokenizer
                 : nameEnd == start ? NamelessEndTagFault(start)
                 : depth == entityFloor ? $"the end tag {found} has no start tag in the same {(frames is { Count: > 0 } ? "entity" : "fragment")}."
                 : $"the end tag {found} does not match {DescribeInnermost()}. Close that first, or correct the name.";
-            Mend(position, fault, level < 0 ? "The end tag was dropped." + dropped : "The missing end tag was added.");
+            XmlParseErrorCode code = nameEnd == start ? MalformedTag : depth == entityFloor && frames is { Count: > 0 } ? UnbalancedEntity : MismatchedTag;
+            Mend(position, CodeAt(close, code), fault, level < 0 ? "The end tag was dropped." + dropped : "The missing end tag was added.");
             if (level >= 0)
             {
                 // This tag is read again, until the element that it closes is the innermost.
@@ -86,7 +88,7 @@ internal sealed partial class Tokenizer
         else if (!wellEnded)
         {
             string hint = close == source.End ? " The file may be truncated." : string.Empty;
-            Mend(close, $"expected '>' to end the tag </{Display.Text(open[level].Symbol.Text)}, but found {source.Describe(close)}.{hint}", "The tag was ended." + dropped);
+            Mend(close, CodeAt(close, MalformedTag), $"expected '>' to end the tag </{Display.Text(open[level].Symbol.Text)}, but found {source.Describe(close)}.{hint}", "The tag was ended." + dropped);
         }
 
         position = isClosed ? close + junk + 1 : nameEnd;
@@ -109,7 +111,7 @@ internal sealed partial class Tokenizer
     private TokenKind CloseUnclosedElement()
     {
         string wayOut = source == input.Text ? "Add its end tag; or the file may be truncated." : "An element must end in the entity in which it starts.";
-        Mend(position, $"{source.Describe(position)} comes before the end tag of {DescribeInnermost()}. {wayOut}", "The missing end tag was added.");
+        Mend(position, source.EndCode, $"{source.Describe(position)} comes before the end tag of {DescribeInnermost()}. {wayOut}", "The missing end tag was added.");
         return CloseElement();
     }
 
@@ -166,7 +168,7 @@ internal sealed partial class Tokenizer
     {
         if (depth >= options.MaxDepth)
         {
-            throw Reporter.Limit(source, tokenStart, $"elements are nested more than {Display.Number(options.MaxDepth)} deep", nameof(options.MaxDepth));
+            throw Reporter.Limit(source, tokenStart, DepthLimit, $"elements are nested more than {Display.Number(options.MaxDepth)} deep", nameof(options.MaxDepth));
         }
 
         Array.Resize(ref open, open.Length * 2);

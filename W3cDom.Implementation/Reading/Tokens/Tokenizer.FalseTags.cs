@@ -1,4 +1,5 @@
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -24,7 +25,7 @@ internal sealed partial class Tokenizer
         return isEndTag && FindOpen(bytes.AsSpan(start..nameEnd)) < 0 ? ReadEndTagInGeneral(start) : FinishText(beforeReference: false);
     }
 
-    private TokenKind GatherLessThan(string fault)
+    private TokenKind GatherLessThan(Fault fault)
     {
         Mend(position, fault, "It was kept as text.");
         scratch.Append(bytes[position++]);
@@ -32,16 +33,16 @@ internal sealed partial class Tokenizer
     }
 
     // Null unless the '<' at the current position is surely prose, as in "1 </ 2" and "if a<b then c</p>".
-    private string? WhyNotTag()
+    private Fault? WhyNotTag()
     {
         if (From(position) is [_, (byte)'/', .. var name])
         {
-            return name is [] or [(byte)'>', ..] || XmlNames.MeasureName(name) > 0 ? null : NamelessEndTagFault(position + 2);
+            return name is [] or [(byte)'>', ..] || XmlNames.MeasureName(name) > 0 ? null : new Fault(MalformedTag, NamelessEndTagFault(position + 2));
         }
 
         ReadOnlySpan<byte> rest = From(position + 1 + XmlNames.MeasureName(From(position + 1)));
         return rest.IndexOfAny("<>="u8) is >= 0 and int stop && rest[stop] == '<' && rest[..stop].ContainsAnyExcept(" \t\n\r/"u8)
-            ? "this '<' starts no tag: words follow it, and no '>'. To write '<' as text, use &lt;."
+            ? new Fault(UnescapedMarkup, "this '<' starts no tag: words follow it, and no '>'. To write '<' as text, use &lt;.")
             : null;
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -37,7 +38,9 @@ internal sealed partial class Tokenizer
         };
     }
 
-    private string UnknownMarkupFault() =>
+    private Fault UnknownMarkupFault() => new(CodeAt(position + 1, UnescapedMarkup), UnknownMarkupCause());
+
+    private string UnknownMarkupCause() =>
         position + 1 == source.End ? $"{source.Describe(source.End)} comes straight after '<'. The file may be truncated."
         : bytes[position + 1] == '!' ? "'<!' must start a comment (<!--), a CDATA section (<![CDATA[) or a doctype (<!DOCTYPE). To write '<' as text, use &lt;."
         : $"'<' must be followed by a name, but {source.Describe(position + 1)} cannot start one. To write '<' as text, use &lt;.";
@@ -81,7 +84,7 @@ internal sealed partial class Tokenizer
             return false;
         }
 
-        Mend(position, $"this {what} has no '{System.Text.Encoding.UTF8.GetString(terminator)}' before {source.Describe(source.End)}. Close it; or the file may be truncated.", ClosedAtEnd);
+        Mend(position, source.EndCode, $"this {what} has no '{System.Text.Encoding.UTF8.GetString(terminator)}' before {source.Describe(source.End)}. Close it; or the file may be truncated.", ClosedAtEnd);
         length = source.End - start;
         position = source.End;
         return true;

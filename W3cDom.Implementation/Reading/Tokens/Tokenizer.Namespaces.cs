@@ -1,5 +1,6 @@
 using System.Text;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -106,7 +107,7 @@ internal sealed partial class Tokenizer
         string uri = Namespaces.InternUri(ValueOf(attribute));
         if (XmlNamespaces.WhyNotBindable(prefix.Prefix ?? string.Empty, uri, input.IsXml11) is { } fault)
         {
-            MendAttribute(attribute, fault + ". Remove this declaration.", "It was dropped.");
+            MendAttribute(attribute, InvalidNamespace, fault + ". Remove this declaration.", "It was dropped.");
             symbol.LastTag = 0;
             return false;
         }
@@ -125,7 +126,7 @@ internal sealed partial class Tokenizer
 
         if (symbol.Prefix is null || (isElement && symbol.Prefix.Prefix == "xmlns"))
         {
-            string fault = symbol.Prefix is null ? MarkupRules.NotQualified(symbol.Text) : $"{Display.Tag(symbol.Text)} has the prefix \"xmlns\", which no element may have. Rename it.";
+            Fault fault = symbol.Prefix is null ? MarkupRules.NotQualified(symbol.Text) : new(InvalidNamespace, $"{Display.Tag(symbol.Text)} has the prefix \"xmlns\", which no element may have. Rename it.");
             Mend(at, fault, "Its colons were replaced by '_'.");
             return false;
         }
@@ -136,6 +137,7 @@ internal sealed partial class Tokenizer
             byte[] uri = Encoding.UTF8.GetBytes(UndeclaredNamespace + prefix);
             Mend(
                 at,
+                UnboundPrefix,
                 $"the prefix {Display.Quote(prefix)} of {Display.Quote(symbol.Text)} is not declared. Add {Display.Text(declaration)}=\"…\" to this element or one around it.",
                 $"It was bound to {Display.Quote(UndeclaredNamespace + prefix)}.");
             SupplyDeclaration(symbols.Intern(declaration), uri);
@@ -170,7 +172,7 @@ internal sealed partial class Tokenizer
             else
             {
                 string fault = $"the attribute {Display.Quote(attribute.Symbol.Text)} has the same local name and namespace as another on this element. Remove one.";
-                MendAttribute(attribute, fault, $"Its value, {Display.Quote(Encoding.UTF8.GetString(ValueOf(attribute)))}, was dropped.");
+                MendAttribute(attribute, DuplicateAttribute, fault, $"Its value, {Display.Quote(Encoding.UTF8.GetString(ValueOf(attribute)))}, was dropped.");
                 WithdrawDefault(attribute.Symbol);
             }
         }
@@ -178,8 +180,8 @@ internal sealed partial class Tokenizer
         attributeCount = kept;
     }
 
-    private void MendAttribute(in AttributeToken attribute, string fault, string repair) =>
-        Mend(attribute.Position, attribute.IsDefaulted ? $"{fault} (It is the DTD's default for {Display.Quote(attribute.Symbol.Text)}.)" : fault, repair);
+    private void MendAttribute(in AttributeToken attribute, XmlParseErrorCode code, string fault, string repair) =>
+        Mend(attribute.Position, code, attribute.IsDefaulted ? $"{fault} (It is the DTD's default for {Display.Quote(attribute.Symbol.Text)}.)" : fault, repair);
 
     private string? DefaultOf(Symbol attribute) => Declarations?.FindElement(open[Level].Symbol.Text)?.FindAttribute(attribute.Text)?.DefaultValue;
 

@@ -1,5 +1,6 @@
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -66,9 +67,9 @@ internal sealed partial class Tokenizer
             Markup.ProcessingInstruction => ReadProcessingInstruction(),
             Markup.Doctype => ReadDoctype(),
             Markup.StartTag when phase == Phase.Prolog => ReadStartTagInGeneral(position + 1),
-            Markup.StartTag => ReadStray(toEnd: true, "a document has only one root element, but another starts here. Wrap them all in one element."),
-            Markup.EndTag => ReadStray(toEnd: false, "this end tag has no start tag: it stands outside the root element. Remove it."),
-            Markup.CData => ReadStray(toEnd: false, "a CDATA section is allowed only inside the root element."),
+            Markup.StartTag => ReadStray(toEnd: true, new(MultipleRoots, "a document has only one root element, but another starts here. Wrap them all in one element.")),
+            Markup.EndTag => ReadStray(toEnd: false, new(MismatchedTag, "this end tag has no start tag: it stands outside the root element. Remove it.")),
+            Markup.CData => ReadStray(toEnd: false, new(TextOutsideRoot, "a CDATA section is allowed only inside the root element.")),
             _ => ReadStray(toEnd: false, UnknownMarkupFault()),
         };
     }
@@ -77,18 +78,19 @@ internal sealed partial class Tokenizer
     {
         if (phase == Phase.Prolog && !sawMarkup && bytes[position] is (byte)'{' or (byte)'[')
         {
-            throw Reporter.Error(source, position, $"the input starts with {source.Describe(position)}, so it looks like JSON, not XML. Use a JSON parser.");
+            throw Reporter.Error(source, position, new Fault(NotXml, $"the input starts with {source.Describe(position)}, so it looks like JSON, not XML. Use a JSON parser."));
         }
 
         string fault = phase == Phase.Epilog ? "text is not allowed after the root element. Remove the trailing text, or move it inside."
             : From(position).StartsWith("\uFEFF"u8) ? "a byte order mark (U+FEFF) is allowed only once, at the very start. Remove this one."
             : $"text is not allowed before the root element: expected '<', but found {source.Describe(position)}. Remove it, or check that the input is XML.";
         bool mayBePath = isString && !sawMarkup && !From(position).ContainsAny("<\n"u8);
-        return ReadStray(toEnd: false, mayBePath ? fault + " If it is the path of a file, use DOMParser.Load." : fault);
+        var stray = new Fault(TextOutsideRoot, fault);
+        return ReadStray(toEnd: false, mayBePath ? stray.WithAdvice("If it is the path of a file, use DOMParser.Load.") : stray);
     }
 
     // A document can have no text of its own, so recovery keeps what is out of place in a comment.
-    private TokenKind ReadStray(bool toEnd, string fault)
+    private TokenKind ReadStray(bool toEnd, Fault fault)
     {
         int length = toEnd || !Reporter.Recovers ? -1 : Search(1, "<"u8);
         if (length < 0 && MoreMayCome && Reporter.Recovers)
@@ -99,7 +101,7 @@ internal sealed partial class Tokenizer
         return KeepAsComment(length < 0 ? source.End - position : length, fault);
     }
 
-    private TokenKind KeepAsComment(int length, string fault)
+    private TokenKind KeepAsComment(int length, Fault fault)
     {
         Mend(position, fault, "It was kept in a comment.");
         SetCommentValue(From(position)[..length].TrimEnd(XmlChars.WhitespaceBytes));
@@ -120,7 +122,7 @@ internal sealed partial class Tokenizer
         length = length < 0 ? source.End - position : length;
         if (misplaced)
         {
-            return KeepAsComment(length, "a document has at most one doctype, which stands before the root element. Remove or move this one.");
+            return KeepAsComment(length, new(MisplacedDoctype, "a document has at most one doctype, which stands before the root element. Remove or move this one."));
         }
 
         long spent = Budget.Spent;
@@ -168,7 +170,7 @@ internal sealed partial class Tokenizer
         }
 
         Reporter.Drop();
-        Reporter.Add(XmlDiagnosticKind.Repair, $"{error.Reason} The doctype was kept in a comment.", new Place(error.Line, error.Column, error.SystemId));
+        Reporter.Add(XmlDiagnosticKind.Repair, new Fault(error.Code, error.Cause, error.Reason).WithNote("The doctype was kept in a comment."), new Place(error.Line, error.Column, error.SystemId));
         Entities.Abandon();
         SetCommentValue(From(position)[..length].TrimEnd(XmlChars.WhitespaceBytes));
         position += length;
@@ -180,11 +182,11 @@ internal sealed partial class Tokenizer
     {
         if (phase == Phase.Prolog)
         {
-            string fault = streamWasAtEnd ? "the input is empty, because the stream is already at its end. Set its Position to 0 first."
-                : source.Origin + source.End == 0 ? "the input is empty."
-                : sawMarkup ? "the input ends before any element. It may be truncated, or not be XML."
-                : "the input is empty but for whitespace.";
-            throw Reporter.Error(source, position, $"{fault} A document needs a root element.");
+            Fault fault = streamWasAtEnd ? new Fault(EmptyInput, "the input is empty, because the stream is already at its end.").WithAdvice("Set its Position to 0 first.")
+                : source.Origin + source.End == 0 ? new(EmptyInput, "the input is empty.")
+                : sawMarkup ? new(MissingRoot, "the input ends before any element. It may be truncated, or not be XML.")
+                : new(EmptyInput, "the input is empty but for whitespace.");
+            throw Error(fault.WithNote("A document needs a root element."));
         }
 
         phase = Phase.Done;

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -91,7 +92,7 @@ internal sealed partial class Tokenizer
                 if (bytes[close] != '>')
                 {
                     string hint = close == source.End ? "The file may be truncated." : "Add the '>'.";
-                    Mend(close, $"the start tag <{Display.Text(element.Text)} has no '>' before {source.Describe(close)}. {hint}", "The tag was ended there.");
+                    Mend(close, CodeAt(close, MalformedTag), $"the start tag <{Display.Text(element.Text)} has no '>' before {source.Describe(close)}. {hint}", "The tag was ended there.");
                 }
 
                 Reporter.Release();
@@ -118,14 +119,14 @@ internal sealed partial class Tokenizer
 
         if (name is null)
         {
-            Mend(start, $"{source.Describe(start)} is not allowed here in the tag {Display.Tag(element.Text)}: expected an attribute, '>' or '/>'.", "It was skipped.");
+            Mend(start, MalformedTag, $"{source.Describe(start)} is not allowed here in the tag {Display.Tag(element.Text)}: expected an attribute, '>' or '/>'.", "It was skipped.");
             System.Text.Rune.DecodeFromUtf8(From(start), out _, out int size);
             return start + size;
         }
 
         if (!spaced)
         {
-            Mend(start, $"whitespace is missing before the attribute {Display.Quote(name.Text)}. If this is part of a value, write its quote as &quot; or &apos;.", "It was read as an attribute.");
+            Mend(start, MalformedAttribute, $"whitespace is missing before the attribute {Display.Quote(name.Text)}. If this is part of a value, write its quote as &quot; or &apos;.", "It was read as an attribute.");
         }
 
         var attribute = new AttributeToken { Symbol = name, Position = start, Start = at };
@@ -141,13 +142,13 @@ internal sealed partial class Tokenizer
         else
         {
             string hint = equals == source.End ? "The file may be truncated." : $"Write {Display.Text(name.Text)}=\"…\".";
-            Mend(equals, $"expected '=' after the attribute {Display.Quote(name.Text)}, but found {source.Describe(equals)}. {hint}", "It was given an empty value.");
+            Mend(equals, CodeAt(equals, MalformedAttribute), $"expected '=' after the attribute {Display.Quote(name.Text)}, but found {source.Describe(equals)}. {hint}", "It was given an empty value.");
         }
 
         if (at != CutOff && name.LastTag == tagNumber)
         {
             string repair = $"Its second value, {Display.Quote(source.StringAt(attribute.Start, attribute.Length))}, was dropped.";
-            Mend(start, $"{Display.Tag(element.Text)} has the attribute {Display.Quote(name.Text)} twice. Remove one.", repair);
+            Mend(start, DuplicateAttribute, $"{Display.Tag(element.Text)} has the attribute {Display.Quote(name.Text)} twice. Remove one.", repair);
         }
         else if (at != CutOff)
         {
@@ -179,12 +180,12 @@ internal sealed partial class Tokenizer
         {
             end -= end > start && bytes[end] == '>' && bytes[end - 1] == '/' ? 1 : 0;
             string hint = start == source.End ? " The file may be truncated." : string.Empty;
-            Mend(start, $"the value of the attribute {Display.Quote(attribute.Symbol.Text)} must be in quotes, but it starts with {source.Describe(start)}.{hint}", "It was read up to the next space.");
+            Mend(start, CodeAt(start, MalformedAttribute), $"the value of the attribute {Display.Quote(attribute.Symbol.Text)} must be in quotes, but it starts with {source.Describe(start)}.{hint}", "It was read up to the next space.");
         }
         else if (bytes[end] != quote)
         {
             string fault = end == source.End ? $"has no closing quote before {source.Describe(end)}. The file may be truncated." : "has a '<', which is not allowed there. Write &lt;, or add the closing quote.";
-            Mend(end == source.End ? start - 1 : end, $"the value of the attribute {Display.Quote(attribute.Symbol.Text)} {fault}", ClosedAtEnd);
+            Mend(end == source.End ? start - 1 : end, CodeAt(end, MalformedAttribute), $"the value of the attribute {Display.Quote(attribute.Symbol.Text)} {fault}", ClosedAtEnd);
         }
 
         (attribute.Start, attribute.Length) = (start, end - start);
@@ -210,7 +211,7 @@ internal sealed partial class Tokenizer
     {
         if (attributeCount >= attributeLimit && !TryGrowAttributes())
         {
-            throw Reporter.Limit(source, attribute.Position, $"an element has more than {Display.Number(options.MaxAttributes)} attributes", nameof(options.MaxAttributes));
+            throw Reporter.Limit(source, attribute.Position, AttributeLimit, $"an element has more than {Display.Number(options.MaxAttributes)} attributes", nameof(options.MaxAttributes));
         }
 
         attribute.Symbol.LastTag = tagNumber;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -70,7 +71,7 @@ internal sealed partial class Tokenizer
     {
         if (bytes.AsSpan(0, position).EndsWith("]]"u8))
         {
-            Mend(position - 2, "']]>' is not allowed in text. Write ]]&gt;.", "It was kept as text.");
+            Mend(position - 2, UnescapedMarkup, "']]>' is not allowed in text. Write ]]&gt;.", "It was kept as text.");
         }
 
         scratch.Append(bytes[position++]);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using W3cDom.Dtd;
 using W3cDom.Syntax;
+using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
@@ -122,13 +123,13 @@ internal sealed partial class Tokenizer : IDisposable
 
     public Place Locate(in AttributeToken attribute) => source.Locate(attribute.Position);
 
-    public XmlParseException Error(string fault) => Reporter.Error(source, position, fault);
+    public XmlParseException Error(Fault fault) => Reporter.Error(source, position, fault);
 
     public static void RequireTokenLength(long length, Reporter reporter, SourceText source, int position)
     {
         if (length > MaxTokenLength)
         {
-            throw reporter.Error(source, position, $"one text, tag or comment is longer than {Display.Number(MaxTokenLength)} bytes, which is more than a string can hold. Split it, or look for a missing end.");
+            throw reporter.Error(source, position, new Fault(TokenLengthLimit, $"one text, tag or comment is longer than {Display.Number(MaxTokenLength)} bytes, which is more than a string can hold. Split it, or look for a missing end."));
         }
     }
 
@@ -173,7 +174,11 @@ internal sealed partial class Tokenizer : IDisposable
 
     private void SetValue(int start, int length, bool inScratch) => (valueStart, valueLength, valueInScratch) = (start, length, inScratch);
 
-    private void Mend(int at, string fault, string repair) => Reporter.Mend(source, at, fault, repair);
+    private void Mend(int at, Fault fault, string repair) => Reporter.Mend(source, at, fault, repair);
+
+    private void Mend(int at, XmlParseErrorCode code, string cause, string repair) => Mend(at, new Fault(code, cause), repair);
+
+    private XmlParseErrorCode CodeAt(int at, XmlParseErrorCode code) => at == source.End ? source.EndCode : code;
 
     /// <summary>The validator, if there is one, with its errors placed at a position.</summary>
     private Validator? ValidatorAt(int at)
