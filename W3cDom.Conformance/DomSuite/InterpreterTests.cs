@@ -113,6 +113,19 @@ public sealed class InterpreterTests
     public void AFaultOutsideAnAssertionFailsTheTest(string program, string reason) => Assert.Contains(reason, FailureOf(program));
 
     [TestMethod]
+    [DataRow("<assertImplementationException id='x'><normalize obj='root'/></assertImplementationException>", "no exception")]
+    [DataRow($"<assertImplementationException id='x'>{RemoveRootFromItself}</assertImplementationException>", "unexpected DOMException")]
+    [DataRow("<assertEventException id='x'><UNSPECIFIED_EVENT_TYPE_ERR/></assertEventException>", "no exception")]
+    public void AnExceptionOfTheEventTestsMustBeTheRightOne(string program, string reason) => Assert.Contains(reason, FailureOf(program));
+
+    [TestMethod]
+    public void AFailureInAListenerFailsTheTestThoughTheDomSwallowsIt() => Assert.Contains("\"inside\" failed", FailureOf("""
+        <var name='listener' type='EventListener'><handleEvent><fail id='inside'/></handleEvent></var>
+        <addEventListener obj='doc' type='"DOMNodeRemoved"' listener='listener' useCapture='false'/>
+        <removeChild obj='doc' oldChild='root'/>
+        """));
+
+    [TestMethod]
     [DataRow("<hasFeature feature='\"HTML\"'/>")]
     [DataRow("<implementationAttribute name='signed' value='false'/>")]
     public void AnUnmetPreconditionIsASkipAndNotAPass(string program) => Assert.ThrowsExactly<AssertInconclusiveException>(() => Run(program));

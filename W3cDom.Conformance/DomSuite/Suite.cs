@@ -17,6 +17,9 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
 
     public static Suite Level2Core { get; } = new("level2/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-2-Core/core.html");
 
+    public static Suite Level2Events { get; } =
+        new("level2/events", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-2-Events/events.html");
+
     public static Suite Level3Core { get; } = new("level3/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-3-Core/core.html");
 
     private static string Root => Environment.GetEnvironmentVariable(FolderVariable);
@@ -52,6 +55,10 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
     /// <summary>Whether a test asks for a parser that validates by XML Schema, or chooses a schema type.</summary>
     public bool NeedsXmlSchema(string name) => Read(name).Descendants().Attributes().Any(attribute =>
         attribute.Value == "schemaValidating" || attribute.Value.Equals("\"schema-type\"", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The features that a test says it needs.</summary>
+    public IEnumerable<string> FeaturesOf(string name) =>
+        Read(name).Elements().Where(step => step.Name.LocalName == "hasFeature").Select(step => step.Attribute("feature").Value.Trim('"'));
 
     public static IDomAdapter MakeAdapter(string typeName)
     {

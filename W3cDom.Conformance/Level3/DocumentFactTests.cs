@@ -62,7 +62,7 @@ public sealed class DocumentFactTests
     {
         IDocument doc = NewDocument();
 
-        Assert.AreEqual((doc, null), (doc.GetFeature("+XML", "3.0"), doc.GetFeature("Events", null)));
+        Assert.AreEqual((doc, null), (doc.GetFeature("+XML", "3.0"), doc.GetFeature("HTML", null)));
         Assert.AreEqual((doc.Implementation, null), (doc.Implementation.GetFeature("Core", null), doc.Implementation.GetFeature("Core", "4.0")));
     }
 

@@ -46,8 +46,10 @@ public static class EditingExtensions
     {
         if (Own.Node(node) is { Parent: { } parent } own)
         {
-            var insertion = new Insertion(parent, nodes, child => child == own);
+            var insertion = new Insertion(parent, nodes, leaving: [own]);
             NodeImpl? next = own.Next;
+
+            using ChangeChannel.Hold hold = parent.HoldProgram();
             parent.RemoveChild(own);
             insertion.Before(next);
         }
@@ -58,7 +60,9 @@ public static class EditingExtensions
     public static void ReplaceChildren(this INode node, params IEnumerable<object> nodes)
     {
         NodeImpl own = Own.Node(node);
-        var insertion = new Insertion(own, nodes, _ => true);
+        var insertion = new Insertion(own, nodes, leaving: own.ChildNodes.Cast<NodeImpl>());
+
+        using ChangeChannel.Hold hold = own.HoldProgram();
         own.UnlinkChildren();
         insertion.Before(null);
     }

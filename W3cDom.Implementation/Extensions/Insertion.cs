@@ -9,8 +9,8 @@ internal sealed class Insertion
     private readonly NodeImpl parent;
     private readonly List<NodeImpl> coming = [];
 
-    /// <param name="isLeaving">Which of the parent's children the caller will remove before it calls <see cref="Before"/>.</param>
-    public Insertion(NodeImpl parent, IEnumerable<object> nodes, Func<NodeImpl, bool>? isLeaving = null)
+    /// <param name="leaving">The children that the caller will remove before it calls <see cref="Before"/>.</param>
+    public Insertion(NodeImpl parent, IEnumerable<object> nodes, IEnumerable<NodeImpl>? leaving = null)
     {
         ArgumentNullException.ThrowIfNull(nodes);
         this.parent = parent;
@@ -29,8 +29,12 @@ internal sealed class Insertion
             });
         }
 
-        coming.AddRange(given.Select(parent.RequireInsertable));
-        (parent as DocumentImpl)?.RequireRoomFor(coming, isLeaving ?? (_ => false));
+        leaving ??= [];
+        Check(given, leaving);
+        if (parent.Changes is { GivesWarnings: true } && WarnOfRemovals(leaving))
+        {
+            Check(given, leaving);
+        }
     }
 
     /// <summary>Inserts the nodes before a child, or at the end. A child that is among them gives way to the next that is not.</summary>
@@ -42,10 +46,31 @@ internal sealed class Insertion
             child = child.Next;
         }
 
+        using ChangeChannel.Hold hold = parent.HoldProgram();
         foreach (NodeImpl node in coming)
         {
             parent.InsertBefore(node, child);
         }
+    }
+
+    private void Check(List<INode> given, IEnumerable<NodeImpl> leaving)
+    {
+        coming.Clear();
+        coming.AddRange(given.Select(parent.RequireInsertable));
+        (parent as DocumentImpl)?.RequireRoomFor(coming, leaving.Contains);
+    }
+
+    // Each node that will leave a parent is told once. True if the program's code has run.
+    private bool WarnOfRemovals(IEnumerable<NodeImpl> leaving)
+    {
+        IEnumerable<NodeImpl> moving = coming.SelectMany(node => node is DocumentFragmentImpl ? node.ChildrenNow() : [node]);
+        bool hasRun = false;
+        foreach (NodeImpl node in leaving.Union(moving).ToList())
+        {
+            hasRun |= node.WarnOfRemoval();
+        }
+
+        return hasRun;
     }
 
     private static string? TextOf(object item) => item switch

@@ -80,6 +80,9 @@ public static class NodeLevel3
         }
 
         node.RequireWritable();
+        node.WarnOfEmptying();
+
+        using ChangeChannel.Hold hold = node.HoldProgram();
         node.UnlinkChildren();
         if (!string.IsNullOrEmpty(text))
         {

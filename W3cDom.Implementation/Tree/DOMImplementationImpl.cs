@@ -16,7 +16,7 @@ internal sealed class DOMImplementationImpl : IDOMImplementation
     {
         "XML" or "CORE" => version is null or "" or "1.0" or "2.0" or "3.0",
         "XMLVERSION" => version is null or "" or "1.0" or "1.1",
-        "TRAVERSAL" => version is null or "" or "2.0",
+        "TRAVERSAL" or "RANGE" or "EVENTS" or "MUTATIONEVENTS" => version is null or "" or "2.0",
         _ => false,
     };
 

@@ -13,37 +13,57 @@ internal static class EntityParsing
     {
         text.Set(NodeFlags.MayHoldReferences, false);
         NodeImpl parent = text.Parent!;
-        NodeImpl? before = text.Next;
-        string data = text.Data;
+        List<NodeImpl> pieces = PiecesOf(text.Data, parent);
+        if (!pieces.Exists(piece => piece is EntityReferenceImpl))
+        {
+            return;
+        }
+
+        NodeImpl? firstText = pieces.Find(piece => piece is TextImpl);
+        NodeImpl? before = text;
+        foreach (NodeImpl piece in pieces)
+        {
+            if (piece == firstText)
+            {
+                text.Store(piece.NodeValue!);
+                before = text.Next;
+            }
+            else
+            {
+                parent.Link(piece, before);
+            }
+        }
+
+        if (firstText is null)
+        {
+            parent.Unlink(text);
+        }
+    }
+
+    private static List<NodeImpl> PiecesOf(string data, NodeImpl parent)
+    {
+        List<NodeImpl> pieces = [];
         int done = 0;
         for (int start = data.IndexOf('&'); start >= 0; start = data.IndexOf('&', start + 1))
         {
             int length = data.AsSpan(start + 1).IndexOfAny('&', ';');
-            if (length > 0 && data[start + 1 + length] == ';' && data.Substring(start + 1, length) is var name && CanRefer(parent, name))
+            string? name = length > 0 && data[start + 1 + length] == ';' ? data.Substring(start + 1, length) : null;
+            if (name is not null && CanRefer(parent, name))
             {
-                if (done == 0)
-                {
-                    parent.Unlink(text);
-                }
-
-                AddPiece(data[done..start]);
-                parent.Link((NodeImpl)parent.Document.CreateEntityReference(name), before);
+                AddText(data[done..start]);
+                pieces.Add((NodeImpl)parent.Document.CreateEntityReference(name));
                 done = start + length + 2;
             }
         }
 
-        if (done > 0)
-        {
-            AddPiece(data[done..]);
-        }
+        AddText(data[done..]);
+        return pieces;
 
-        void AddPiece(string piece)
+        void AddText(string piece)
         {
             if (piece.Length > 0)
             {
-                TextImpl node = text.Parent is null ? text : new PlainTextImpl(parent.Document, piece);
-                node.Store(piece);
-                parent.Link(node, before);
+                pieces.Add(new PlainTextImpl(parent.Document, piece));
             }
         }
     }

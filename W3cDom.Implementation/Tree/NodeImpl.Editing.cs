@@ -37,9 +37,11 @@ internal abstract partial class NodeImpl
         }
 
         using ChangeChannel.Hold whole = inOneStep ? HoldProgram() : default;
+        ChangeChannel? watching = Changes is { GivesWarnings: true } channel ? channel : null;
         using (HoldProgram())
         {
             Insert(child, old);
+            watching?.Announce(Change.HalfReplaced(old));
         }
 
         if (old.Parent == this)

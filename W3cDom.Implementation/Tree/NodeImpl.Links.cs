@@ -95,13 +95,13 @@ internal abstract partial class NodeImpl
 
     /// <summary>Lets the program see this node in its place for the last time. True if it has run, so that no earlier check holds.</summary>
     internal bool WarnOfRemoval() =>
-        Parent is { Changes: { IsHeld: false } channel } parent && channel.Announce(Change.RemovalAhead(this, parent));
+        Parent is { Changes: { GivesWarnings: true } channel } parent && channel.Announce(Change.RemovalAhead(this, parent));
 
     /// <summary><see cref="WarnOfRemoval"/> for each child.</summary>
     internal bool WarnOfEmptying()
     {
         bool hasRun = false;
-        if (Changes is not null && First is not null)
+        if (Changes is { GivesWarnings: true } && First is not null)
         {
             foreach (NodeImpl child in ChildrenNow())
             {
@@ -110,6 +110,18 @@ internal abstract partial class NodeImpl
         }
 
         return hasRun;
+    }
+
+    /// <summary>A copy of the list of children, for a loop in which the program may edit them.</summary>
+    internal List<NodeImpl> ChildrenNow()
+    {
+        List<NodeImpl> children = [];
+        for (NodeImpl? child = First; child is not null; child = child.next)
+        {
+            children.Add(child);
+        }
+
+        return children;
     }
 
     /// <summary>Appends a child to a node that is still being made, and so has nobody to tell of it.</summary>
@@ -181,17 +193,6 @@ internal abstract partial class NodeImpl
         }
 
         return document;
-    }
-
-    private List<NodeImpl> ChildrenNow()
-    {
-        List<NodeImpl> children = [];
-        for (NodeImpl? child = First; child is not null; child = child.next)
-        {
-            children.Add(child);
-        }
-
-        return children;
     }
 
     // Sets every "previous" in this node's chain, and returns this node's. Readers that race all write the same links.

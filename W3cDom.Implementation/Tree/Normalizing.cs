@@ -12,17 +12,18 @@ internal static class Normalizing
     /// <summary>Normalizes the children of one node.</summary>
     public static void JoinTexts(NodeImpl parent)
     {
-        NodeImpl? child = parent.HasMadeChildren && !parent.IsReadOnly ? parent.First : null;
-        while (FirstNeedless(child) is { } text)
+        if (!parent.HasMadeChildren || parent.IsReadOnly || FirstNeedless(parent.First) is null)
         {
-            NodeImpl? before = text.Previous;
-            if (!text.WarnOfRemoval() || (text.Parent == parent && IsNeedless(text)))
+            return;
+        }
+
+        // Texts that a mutation listener adds on the way are left alone, or it could keep this going for ever.
+        foreach (PlainTextImpl text in parent.ChildrenNow().OfType<PlainTextImpl>())
+        {
+            if (IsNeedlessIn(parent, text) && (!text.WarnOfRemoval() || IsNeedlessIn(parent, text)))
             {
-                before = text.Previous;
                 Dissolve(text);
             }
-
-            child = before?.Parent == parent ? before : parent.First;
         }
     }
 
@@ -70,7 +71,8 @@ internal static class Normalizing
         return null;
     }
 
-    private static bool IsNeedless(PlainTextImpl text) => text.Length == 0 || text.Previous is PlainTextImpl;
+    private static bool IsNeedlessIn(NodeImpl parent, PlainTextImpl text) =>
+        text.Parent == parent && (text.Length == 0 || text.Previous is PlainTextImpl);
 
     private static void Dissolve(PlainTextImpl text)
     {

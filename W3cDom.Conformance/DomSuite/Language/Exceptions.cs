@@ -1,6 +1,8 @@
+using W3cDom.Events;
+
 namespace W3cDom.Conformance.DomSuite.Language;
 
-/// <summary>The statements that deal with a <see cref="DOMException"/>.</summary>
+/// <summary>The statements that deal with exceptions.</summary>
 internal static class Exceptions
 {
     // In the IDL's order, from 1. They are not taken from the enum, so that its numbers are tested too.
@@ -16,10 +18,26 @@ internal static class Exceptions
     {
         int code = CodeOf(expected, expected.Name);
         var body = Statements.Block(expected);
-        return run => Attempt(body, run) is { } error
+        return run => Attempt<DOMException>(body, run) is { } error
             ? new((int)error.Code == code, expected.Name, error.Message)
             : new(false, expected.Name, "no exception");
     });
+
+    public static Func<Execution, Verdict> RaisesEventException(Construct c) => c.FirstChild<Func<Execution, Verdict>>(expected =>
+    {
+        int code = expected.Name == "UNSPECIFIED_EVENT_TYPE_ERR" ? 0 : throw expected.Unknown($"exception code {expected.Name}");
+        var body = Statements.Block(expected);
+        return run => Attempt<EventException>(body, run) is { } error
+            ? new((int)error.Code == code, expected.Name, error.Message)
+            : new(false, expected.Name, "no exception");
+    });
+
+    /// <summary>An exception that the binding chooses, and that is none of the DOM's. Here that is one for a bad argument.</summary>
+    public static Func<Execution, Verdict> RaisesOwnException(Construct c)
+    {
+        var body = Statements.Block(c);
+        return run => new(Attempt<ArgumentException>(body, run) is not null, nameof(ArgumentException), "no exception");
+    }
 
     public static Action<Execution> Try(Construct c)
     {
@@ -27,7 +45,7 @@ internal static class Exceptions
         var handlers = c.FirstChild(clause => clause.ChildrenNamed("DOMException", Handler));
         return run =>
         {
-            if (Attempt(body, run) is { } error)
+            if (Attempt<DOMException>(body, run) is { } error)
             {
                 var handler = handlers.Find(h => h.Code == (int)error.Code).Body;
                 run.Check(c, "catch", new(handler is not null, string.Join(" or ", handlers.Select(h => Names[h.Code - 1])), error.Message));
@@ -40,14 +58,15 @@ internal static class Exceptions
 
     private static int CodeOf(Construct c, string name) => Array.IndexOf(Names, name) is >= 0 and int index ? index + 1 : throw c.Unknown($"exception code {name}");
 
-    private static DOMException Attempt(Action<Execution> body, Execution run)
+    private static T Attempt<T>(Action<Execution> body, Execution run)
+        where T : Exception
     {
         try
         {
             body(run);
             return null;
         }
-        catch (TestFailureException failure) when (failure.InnerException is DOMException error)
+        catch (TestFailureException failure) when (failure.InnerException is T error)
         {
             return error;
         }

@@ -7,12 +7,13 @@ namespace W3cDom.Conformance.DomSuite.Language;
 /// <param name="Parameters">The attributes of that element that hold the arguments. A setter has one, <c>value</c>.</param>
 internal sealed record Member(Type Receiver, string Name, string[] Parameters, bool HasResult, Func<object, object[], object> Invoke)
 {
-    /// <summary>Every member of the interfaces, Level 3's extension members, and those that the test language adds.</summary>
+    /// <summary>Every member of the interfaces, the modules' extension members, and those that the test language adds.</summary>
     public static ILookup<string, Member> ByName { get; } = Values.Interfaces.Values
-        .Concat(Values.Level3Types.Where(type => type.IsAbstract && type.IsSealed))
+        .Concat(Values.ModuleTypes.Where(type => type.IsAbstract && type.IsSealed))
         .SelectMany(type => type.GetMethods().Where(method => method.DeclaringType == type))
         .Where(method => !method.GetParameters().Any(parameter => parameter.ParameterType.IsSubclassOf(typeof(Delegate))))
         .Concat(new[] { typeof(ErrorMonitor), typeof(UserDataMonitor), typeof(UserDataMonitor.Notification) }.SelectMany(type => type.GetProperties()).Select(property => property.GetMethod))
+        .Concat(typeof(EventMonitor).GetProperties().Select(property => property.GetMethod))
         .Append(typeof(string).GetProperty(nameof(string.Length)).GetMethod)
         .Select(Of)
         .ToLookup(member => member.Name);

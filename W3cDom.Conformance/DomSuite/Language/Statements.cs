@@ -1,3 +1,4 @@
+using W3cDom.Events;
 using W3cDom.Level3;
 
 namespace W3cDom.Conformance.DomSuite.Language;
@@ -39,6 +40,8 @@ internal static class Statements
         ["assertInstanceOf"] = c => Assertion(c, Conditions.InstanceOf(c)),
         ["assertURIEquals"] = c => Assertion(c, Conditions.UriEqual(c)),
         ["assertDOMException"] = c => Assertion(c, Exceptions.Raises(c)),
+        ["assertEventException"] = c => Assertion(c, Exceptions.RaisesEventException(c)),
+        ["assertImplementationException"] = c => Assertion(c, Exceptions.RaisesOwnException(c)),
     };
 
     /// <summary>The unread children of <paramref name="c"/>, as statements in order.</summary>
@@ -56,6 +59,7 @@ internal static class Statements
             try
             {
                 statement(run);
+                run.ThrowIfListenerFailed();
             }
             catch (Exception error) when (error is not (TestFailureException or ReturnException or AssertInconclusiveException))
             {
@@ -95,7 +99,7 @@ internal static class Statements
     {
         Type type = c.TypeIn("type");
         c.Declare(c.Required("name"), type);
-        if (type == typeof(ErrorMonitor) || type == typeof(UserDataMonitor))
+        if (type == typeof(ErrorMonitor) || type == typeof(UserDataMonitor) || type == typeof(EventMonitor))
         {
             return Store(c, _ => Activator.CreateInstance(type), "name");
         }
@@ -103,6 +107,11 @@ internal static class Statements
         if (type == typeof(IDOMErrorHandler) && c.HasChildren)
         {
             return Store(c, ScriptedErrorHandler.Compile(c), "name");
+        }
+
+        if (type == typeof(IEventListener) && c.HasChildren)
+        {
+            return Store(c, ScriptedEventListener.Compile(c), "name");
         }
 
         if (typeof(IList<object>).IsAssignableFrom(type) && !c.Has("value"))

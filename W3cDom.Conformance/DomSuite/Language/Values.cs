@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using W3cDom.Events;
 using W3cDom.Level3;
 
 namespace W3cDom.Conformance.DomSuite.Language;
@@ -10,9 +11,11 @@ internal static partial class Values
 {
     /// <summary>The DOM's interfaces, by their IDL names.</summary>
     public static IReadOnlyDictionary<string, Type> Interfaces { get; } =
-        typeof(INode).Assembly.GetExportedTypes().Concat(Level3Types).Where(type => type.IsInterface).ToDictionary(type => type.Name[1..]);
+        typeof(INode).Assembly.GetExportedTypes().Concat(ModuleTypes).Where(type => type.IsInterface).ToDictionary(type => type.Name[1..]);
 
-    public static IEnumerable<Type> Level3Types => typeof(IDOMError).Assembly.GetExportedTypes().Where(type => type.Namespace == typeof(IDOMError).Namespace && !type.IsNested);
+    /// <summary>The types of the modules beyond Level 2 Core.</summary>
+    public static IEnumerable<Type> ModuleTypes => typeof(IDOMError).Assembly.GetExportedTypes()
+        .Where(type => !type.IsNested && (type.Namespace == typeof(IDOMError).Namespace || type.Namespace == typeof(IEvent).Namespace));
 
     public static IReadOnlyDictionary<string, Type> Types { get; } = new Dictionary<string, Type>(Interfaces)
     {
@@ -25,6 +28,9 @@ internal static partial class Values
         ["DOMErrorMonitor"] = typeof(ErrorMonitor),
         ["UserDataMonitor"] = typeof(UserDataMonitor),
         ["UserDataNotification"] = typeof(UserDataMonitor.Notification),
+        ["EventTarget"] = typeof(INode),
+        ["DocumentEvent"] = typeof(IDocument),
+        ["EventMonitor"] = typeof(EventMonitor),
         ["boolean"] = typeof(bool),
         ["List"] = typeof(List<object>),
         ["Collection"] = typeof(Collection<object>),

@@ -10,18 +10,20 @@ internal static class Adopting
         RequireAdoptable(document, source);
         source.WarnOfRemoval();
 
-        List<NodeImpl> withUserData;
-        using (source.HoldProgram())
-        using (document.HoldProgram())
+        // What listens to the old document will subscribe to the new one, so that needs a channel to be held.
+        DocumentImpl from = source.Document;
+        ChangeChannel? arrival = from.Channel is null ? document.Channel : document.OpenChannel();
+        List<NodeImpl> withUserData = [];
+        ChangeChannel.HoldBoth(from.Channel, arrival, () =>
         {
             source.Detach();
-            if (source.Document != document)
+            if (from != document)
             {
-                Move(source, source.Document, document);
+                Move(source, from, document);
             }
 
-            withUserData = [.. NodesIn(source).Where(UserData.IsOn)];
-        }
+            withUserData.AddRange(NodesIn(source).Where(UserData.IsOn));
+        });
 
         withUserData.ForEach(node => UserData.Notify(UserDataOperation.Adopted, node, null));
     }
@@ -96,7 +98,14 @@ internal static class Adopting
         }
         else if (node is EntityReferenceImpl reference)
         {
-            to.Expand(reference);
+            // The reference is not new, so its new children are linked, which announces them.
+            var expanded = (EntityReferenceImpl)reference.CopyAlone(to);
+            to.Expand(expanded);
+            while (expanded.First is { } child)
+            {
+                expanded.Unlink(child);
+                reference.Link(child, null);
+            }
         }
     }
 }

@@ -30,7 +30,7 @@ internal static class Characters
     /// <summary>What "normalize-characters" adds to <see cref="INode.Normalize"/>.</summary>
     public static void NormalizeTexts(NodeImpl root)
     {
-        foreach (NodeImpl node in Walks.NodesAndAttributes(root).Where(node => node is TextImpl or AttrImpl && !node.IsReadOnly))
+        foreach (NodeImpl node in Walks.NodesAndAttributes(root).Where(node => node is TextImpl or AttrImpl && !node.IsReadOnly).ToList())
         {
             Normalize(node);
         }

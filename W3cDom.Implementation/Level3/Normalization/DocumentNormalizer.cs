@@ -60,7 +60,7 @@ internal static partial class DocumentNormalizer
 
     private static void RemoveDeclarations(DocumentImpl document)
     {
-        foreach (AttrImpl attribute in Walks.NodesAndAttributes(document).OfType<AttrImpl>())
+        foreach (AttrImpl attribute in Walks.NodesAndAttributes(document).OfType<AttrImpl>().ToList())
         {
             if (!attribute.IsReadOnly && XmlNamespaces.DeclaredPrefix(attribute.Name) is not null)
             {
@@ -77,9 +77,9 @@ internal static partial class DocumentNormalizer
             attribute.Set(NodeFlags.Defaulted, false);
         }
 
-        if (document.Doctype is { } doctype)
+        if (document.Doctype is DocumentTypeImpl doctype)
         {
-            document.RemoveChild(doctype);
+            document.Discard(doctype);
         }
     }
 

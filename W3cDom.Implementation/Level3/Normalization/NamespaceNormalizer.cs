@@ -20,7 +20,9 @@ internal sealed class NamespaceNormalizer(DocumentImpl document, bool dropsRepea
     public IEnumerable<Finding> Apply()
     {
         var marks = new Stack<int>();
-        foreach ((NodeImpl node, bool isEnd) in Walks.StartsAndEnds(document).Where(step => step.Node is ElementImpl))
+
+        // A mutation listener may move elements while they are fixed, so the walk comes first.
+        foreach ((NodeImpl node, bool isEnd) in Walks.StartsAndEnds(document).Where(step => step.Node is ElementImpl).ToList())
         {
             if (isEnd)
             {

@@ -9,13 +9,23 @@ internal static class Reshaping
 
     public static IEnumerable<Finding> Apply(DocumentImpl document, Switches on)
     {
-        foreach (NodeImpl node in Walks.NodesAndAttributes(document).Where(node => !node.IsReadOnly))
+        // A mutation listener may move any node, so the walk follows no links, and goes by the children that it has seen.
+        var waiting = new Stack<NodeImpl>([document]);
+        while (waiting.TryPop(out NodeImpl? node))
         {
-            if (node is not AttrImpl { HasMadeChildren: false })
+            bool hasLeft = node != document && (node.ParentOrOwner is null || node.Document != document);
+            if (hasLeft || node.IsReadOnly)
             {
-                ReshapeChildren(node, on);
+                continue;
             }
 
+            if (node is not AttrImpl { HasMadeChildren: false } && node.HasChildNodes())
+            {
+                List<NodeImpl> children = ReshapeChildren(node, on);
+                PushInOrder(waiting, node is AttrImpl ? [] : children);
+            }
+
+            PushInOrder(waiting, Walks.AttributesOf(node));
             if (on.HasFlag(Switches.NormalizeCharacters))
             {
                 Characters.Normalize(node);
@@ -32,57 +42,80 @@ internal static class Reshaping
 
     public static bool HoldsItsOwnEnd(CDATASectionImpl section) => section.Data.Contains(CDataEnd, StringComparison.Ordinal);
 
-    private static void ReshapeChildren(NodeImpl parent, Switches on)
+    private static void PushInOrder(Stack<NodeImpl> stack, IReadOnlyList<NodeImpl> nodes)
     {
-        NodeImpl? child = parent.First;
-        while (child?.Parent == parent)
+        for (int i = nodes.Count - 1; i >= 0; i--)
         {
-            child = child switch
-            {
-                CommentImpl when !on.HasFlag(Switches.Comments) => Replace(child, []),
-                CDATASectionImpl section when !on.HasFlag(Switches.CDataSections) => Replace(child, [new PlainTextImpl(parent.Document, section.Data)]),
-                EntityReferenceImpl { First: null } reference when CanNowExpand(reference) => Replace(child, [(NodeImpl)parent.Document.CreateEntityReference(child.NodeName)]),
-                EntityReferenceImpl reference when !on.HasFlag(Switches.Entities) && IsExpanded(reference) =>
-                    Replace(child, reference.ChildNodes.Select(part => Cloning.Clone((NodeImpl)part, deep: true))),
-                _ => child.Next,
-            };
-        }
-
-        Normalizing.JoinTexts(parent);
-        child = on.HasFlag(Switches.ElementContentWhitespace) ? null : parent.First;
-        while (child?.Parent == parent)
-        {
-            child = child is TextImpl { IsElementContentWhitespace: true } ? Replace(child, []) : child.Next;
+            stack.Push(nodes[i]);
         }
     }
 
+    /// <summary>Returns the children that were not replaced, and the replacements of the others.</summary>
+    private static List<NodeImpl> ReshapeChildren(NodeImpl parent, Switches on)
+    {
+        List<NodeImpl> kept = [];
+        var waiting = new Stack<NodeImpl>();
+        PushInOrder(waiting, parent.ChildrenNow());
+        while (waiting.TryPop(out NodeImpl? child))
+        {
+            if (IsWanted(child, on))
+            {
+                kept.Add(child);
+            }
+            else if (MayRemove(parent, child))
+            {
+                // They may need reshaping in their turn.
+                List<NodeImpl> replacements = ReplacementsFor(child);
+                Replace(parent, child, replacements);
+                PushInOrder(waiting, replacements);
+            }
+        }
+
+        Normalizing.JoinTexts(parent);
+        foreach (NodeImpl child in on.HasFlag(Switches.ElementContentWhitespace) ? [] : kept)
+        {
+            if (child is TextImpl { IsElementContentWhitespace: true } && MayRemove(parent, child))
+            {
+                parent.Unlink(child);
+            }
+        }
+
+        return kept;
+    }
+
+    private static bool IsWanted(NodeImpl child, Switches on) => child switch
+    {
+        CommentImpl => on.HasFlag(Switches.Comments),
+        CDATASectionImpl => on.HasFlag(Switches.CDataSections),
+        EntityReferenceImpl reference => !CanNowExpand(reference) && (on.HasFlag(Switches.Entities) || !IsExpanded(reference)),
+        _ => true,
+    };
+
+    private static List<NodeImpl> ReplacementsFor(NodeImpl child) => child switch
+    {
+        CDATASectionImpl section => [new PlainTextImpl(child.Document, section.Data)],
+        EntityReferenceImpl reference when CanNowExpand(reference) => [(NodeImpl)child.Document.CreateEntityReference(child.NodeName)],
+        _ => child.ChildrenNow().ConvertAll(part => Cloning.Clone(part, deep: true)),
+    };
+
+    // Warns of the removal. False if a mutation listener has taken the child away, before or then.
+    private static bool MayRemove(NodeImpl parent, NodeImpl child) =>
+        child.Parent == parent && (!child.WarnOfRemoval() || child.Parent == parent);
+
     // The entity was declared after the reference had been made.
-    private static bool CanNowExpand(EntityReferenceImpl reference) => EntityOf(reference)?.First is not null;
+    private static bool CanNowExpand(EntityReferenceImpl reference) => reference.First is null && EntityOf(reference)?.First is not null;
 
     // A reference to an entity that is undeclared or unread is all that is known of that content, so it stays.
     private static bool IsExpanded(EntityReferenceImpl reference) => reference.First is not null || EntityOf(reference)?.Declaration.Text?.Length == 0;
 
     private static EntityImpl? EntityOf(EntityReferenceImpl reference) => (EntityImpl?)reference.Document.Doctype?.Entities.GetNamedItem(reference.NodeName);
 
-    /// <summary>Returns the node that now stands in the old one's place, which may need reshaping in its turn.</summary>
-    private static NodeImpl? Replace(NodeImpl old, IEnumerable<NodeImpl> replacements)
+    private static void Replace(NodeImpl parent, NodeImpl old, List<NodeImpl> replacements)
     {
-        NodeImpl parent = old.Parent!;
-        if (old.WarnOfRemoval() && old.Parent != parent)
-        {
-            return parent.First;
-        }
-
         using ChangeChannel.Hold hold = parent.HoldProgram();
         NodeImpl? after = old.Next;
-        foreach (NodeImpl replacement in replacements)
-        {
-            parent.Link(replacement, after);
-        }
-
-        NodeImpl? next = old.Next;
+        replacements.ForEach(replacement => parent.Link(replacement, after));
         parent.Unlink(old);
-        return next;
     }
 
     // Each cut goes between "]]" and ">". Cutting from the end copies each part once.

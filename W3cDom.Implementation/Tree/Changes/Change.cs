@@ -17,11 +17,16 @@ internal readonly record struct Change(ChangeKind Kind, NodeImpl Node)
     /// <summary>How many characters have come in their place.</summary>
     public int NewLength { get; private init; }
 
+    /// <summary>All of the data or value as it was. Ask while the change is being announced.</summary>
+    public string OldValue => Node.NodeValue!.Remove(Offset, NewLength).Insert(Offset, OldText!);
+
     public NodeName? OldName { get; private init; }
 
     public static Change Added(NodeImpl node, NodeImpl container) => new(ChangeKind.Added, node) { Other = container };
 
     public static Change RemovalAhead(NodeImpl child, NodeImpl parent) => new(ChangeKind.RemovalAhead, child) { Other = parent };
+
+    public static Change HalfReplaced(NodeImpl child) => new(ChangeKind.HalfReplaced, child);
 
     public static Change Removing(NodeImpl node, NodeImpl container) => new(ChangeKind.Removing, node) { Other = container };
 

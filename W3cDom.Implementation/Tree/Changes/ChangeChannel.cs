@@ -14,8 +14,13 @@ internal sealed class ChangeChannel
     private IChangeListener[] listeners = [];
     private List<Action>? deferred;
     private int holds;
+    private bool areWarningsWanted;
 
-    public bool IsHeld => holds > 0;
+    /// <summary>Whether <see cref="ChangeKind.RemovalAhead"/> is announced. It serves to run the program, which a hold forbids.</summary>
+    public bool GivesWarnings => areWarningsWanted && holds == 0;
+
+    /// <summary>A listener that needs <see cref="ChangeKind.RemovalAhead"/> says so, for the others need not pay for it.</summary>
+    public void AskForWarnings() => areWarningsWanted = true;
 
     /// <summary>The document's one listener of this type, which is subscribed now if it was not. Readers that race get the same.</summary>
     public T Listener<T>()
@@ -29,15 +34,34 @@ internal sealed class ChangeChannel
             listener.OnChange(change, this);
         }
 
-        return RunDeferred();
+        // The program waits for "Removed", which follows for certain.
+        return change.Kind != ChangeKind.Removing && RunDeferred();
     }
 
     /// <summary>Has a call into the program made as soon as the tree is whole. Calls are made in the order in which they were given.</summary>
     public void Defer(Action call) => (deferred ??= []).Add(call);
 
+    /// <summary>Makes an edit that spans two documents. The program runs only when neither is held, for it may edit either.</summary>
+    public static void HoldBoth(ChangeChannel? first, ChangeChannel? second, Action edit)
+    {
+        first?.holds += 1;
+        second?.holds += 1;
+        try
+        {
+            edit();
+        }
+        finally
+        {
+            first?.holds -= 1;
+            second?.holds -= 1;
+            first?.RunDeferred();
+            second?.RunDeferred();
+        }
+    }
+
     private bool RunDeferred()
     {
-        if (deferred is not { } due || IsHeld)
+        if (deferred is not { } due || holds > 0)
         {
             return false;
         }

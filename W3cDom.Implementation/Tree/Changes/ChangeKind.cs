@@ -9,6 +9,9 @@ internal enum ChangeKind
     /// <summary>A child is going to be removed, unless the program's own code does something else with it first.</summary>
     RemovalAhead,
 
+    /// <summary>A child's replacement has been inserted. The program runs now, but the edit ends only with the child's removal.</summary>
+    HalfReplaced,
+
     /// <summary>A child or an attribute is being removed, for certain. It is still in its place.</summary>
     Removing,
 

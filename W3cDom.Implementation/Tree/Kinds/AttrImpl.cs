@@ -18,11 +18,7 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
         set
         {
             RequireWritable();
-            if (HasMadeChildren)
-            {
-                WarnOfEmptying();
-            }
-
+            WarnOfNewValue();
             Store(value ?? string.Empty);
         }
     }
@@ -48,6 +44,9 @@ internal sealed class AttrImpl(NodeImpl container, NodeName name, object? value,
         Set(NodeFlags.MarkedAsId, isId);
         Changes?.Announce(Change.IdsChanged(this));
     }
+
+    /// <summary>A new value removes the children. True if the program's code has run.</summary>
+    internal bool WarnOfNewValue() => HasMadeChildren && WarnOfEmptying();
 
     private protected override NodeImpl? MakeChildren(string standIn)
     {

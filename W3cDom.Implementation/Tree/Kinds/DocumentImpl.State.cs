@@ -74,7 +74,10 @@ internal sealed partial class DocumentImpl
 
     /// <inheritdoc cref="ChangeChannel.Listener{T}"/>
     internal T Listener<T>()
-        where T : class, IChangeListener, new() => LazyInitializer.EnsureInitialized(ref channel, () => new ChangeChannel()).Listener<T>();
+        where T : class, IChangeListener, new() => OpenChannel().Listener<T>();
+
+    /// <summary>The channel, which is made if there is none. Readers that race get the same.</summary>
+    internal ChangeChannel OpenChannel() => LazyInitializer.EnsureInitialized(ref channel, () => new ChangeChannel());
 
     internal void CountEdit() => Version++;
 

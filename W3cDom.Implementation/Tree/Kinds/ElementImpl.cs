@@ -35,9 +35,14 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     {
         NodeName checkedName = document.Names.Level1(this, name);
         RequireWritable();
+        AttrImpl? existing = FindAttribute(name);
+        if (existing?.WarnOfNewValue() == true)
+        {
+            existing = FindAttribute(name);
+        }
 
         using ChangeChannel.Hold hold = HoldProgram();
-        SetValue(FindAttribute(name), checkedName, value);
+        SetValue(existing, checkedName, value);
     }
 
     public void RemoveAttribute(string name)
@@ -75,9 +80,14 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
     {
         NodeName name = document.Names.Level2(this, namespaceURI, qualifiedName);
         RequireWritable();
+        AttrImpl? existing = FindNamesake(name);
+        if (existing?.WarnOfNewValue() == true)
+        {
+            existing = FindNamesake(name);
+        }
 
         using ChangeChannel.Hold hold = HoldProgram();
-        AttrImpl attribute = SetValue(FindNamesake(name), name, value);
+        AttrImpl attribute = SetValue(existing, name, value);
         attribute.Rename(name);
         NamespaceScope.DeclareIfMissing(this, attribute);
     }
