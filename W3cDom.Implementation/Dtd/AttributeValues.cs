@@ -12,11 +12,15 @@ internal static class AttributeValues
         string noColon = namespaceAware ? " without a colon" : string.Empty;
         return attribute.Type switch
         {
-            AttributeType.ID or AttributeType.IDREF or AttributeType.ENTITY when !IsName(value) => $"a name{noColon}, as its type is {attribute.Type}",
-            AttributeType.IDREFS or AttributeType.ENTITIES when !value.Split(' ').All(IsName) => $"one or more names{noColon}, as its type is {attribute.Type}",
+            AttributeType.ID or AttributeType.IDREF or AttributeType.ENTITY when !IsName(value) =>
+                $"a name{noColon}, as its type is {attribute.Type}",
+            AttributeType.IDREFS or AttributeType.ENTITIES when !value.Split(' ').All(IsName) =>
+                $"one or more names{noColon}, as its type is {attribute.Type}",
             AttributeType.NMTOKEN when !XmlNames.IsNameToken(value) => "one name token, as its type is NMTOKEN",
-            AttributeType.NMTOKENS when !value.Split(' ').All(token => XmlNames.IsNameToken(token)) => "one or more name tokens, as its type is NMTOKENS",
-            AttributeType.NOTATION or AttributeType.Enumeration when !attribute.Choices!.Contains(value) => $"one of ({Display.Text(string.Join('|', attribute.Choices.Take(40)))})",
+            AttributeType.NMTOKENS when !value.Split(' ').All(token => XmlNames.IsNameToken(token)) =>
+                "one or more name tokens, as its type is NMTOKENS",
+            AttributeType.NOTATION or AttributeType.Enumeration when !attribute.Choices!.Contains(value) =>
+                $"one of ({Display.Text(string.Join('|', attribute.Choices.Take(40)))})",
             _ => null,
         };
     }

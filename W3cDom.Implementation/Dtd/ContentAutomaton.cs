@@ -25,11 +25,15 @@ internal sealed class ContentAutomaton
             int exit = particle.Operator is ',' or '|' ? last.Out : Add(default);
             switch (particle.Operator)
             {
-                case ',' or '|':
-                    (int In, int Out) first = parts.Pop();
-                    exit = particle.Operator == '|' ? first.Out : exit;
-                    nodes[particle.Operator == '|' ? last.Out : first.Out] = new Node(null, particle.Operator == '|' ? first.Out : last.In);
-                    parts.Push((particle.Operator == '|' ? Add(new Node(null, first.In, last.In)) : first.In, exit));
+                case ',':
+                    (int In, int Out) before = parts.Pop();
+                    nodes[before.Out] = new Node(null, last.In);
+                    parts.Push((before.In, exit));
+                    break;
+                case '|':
+                    (int In, int Out) other = parts.Pop();
+                    nodes[last.Out] = new Node(null, other.Out);
+                    parts.Push((Add(new Node(null, other.In, last.In)), other.Out));
                     break;
                 case '?' or '*' or '+':
                     nodes[last.Out] = new Node(null, exit, particle.Operator == '?' ? null : last.In);
@@ -114,6 +118,8 @@ internal sealed class ContentAutomaton
         public Dictionary<string, State> Steps { get; } = [];
     }
 
-    /// <summary>With a name, a node reads that child and goes to <paramref name="Next"/>. Without, it leads freely to both exits.</summary>
+    /// <summary>
+    /// With a name, a node reads that child and goes to <paramref name="Next"/>. Without, it leads freely to both exits.
+    /// </summary>
     private readonly record struct Node(string? Name, int? Next, int? Other = null);
 }

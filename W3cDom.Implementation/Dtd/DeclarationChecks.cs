@@ -32,7 +32,8 @@ internal sealed class DeclarationChecks(Declarations declarations, bool namespac
             }
         }
 
-        if (attribute.Name == "xml:space" && !(attribute.Type == AttributeType.Enumeration && attribute.Choices!.IsSubsetOf(["default", "preserve"])))
+        bool fitsXmlSpace = attribute.Type == AttributeType.Enumeration && attribute.Choices!.IsSubsetOf(["default", "preserve"]);
+        if (attribute.Name == "xml:space" && !fitsXmlSpace)
         {
             here.Invalid(InvalidDtd, $"{what} must be declared as (default|preserve), or as one of those two.");
         }
@@ -51,7 +52,8 @@ internal sealed class DeclarationChecks(Declarations declarations, bool namespac
 
     public void End(IValidityReporter reporter)
     {
-        foreach ((string name, Place place) in usedNotations.Where(use => !declarations.IsIncomplete && !declarations.Notations.ContainsKey(use.Name)))
+        bool IsMissing(string notation) => !declarations.IsIncomplete && !declarations.Notations.ContainsKey(notation);
+        foreach ((string name, Place place) in usedNotations.Where(use => IsMissing(use.Name)))
         {
             reporter.Invalid(InvalidDtd, $"the notation {Display.Quote(name)} is not declared. Add a NOTATION declaration.", place);
         }

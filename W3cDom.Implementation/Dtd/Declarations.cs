@@ -19,7 +19,9 @@ internal sealed class Declarations(string name, string? publicId, string? system
     /// <summary>The text between the brackets as it was written, with what has been added; null if there is none.</summary>
     public string? InternalSubset
     {
-        get => subset ??= addedFirst is null && addedLast is null ? null : string.Concat([.. addedFirst ?? [], written ?? "\n", .. addedLast ?? []]);
+        get => subset ??= addedFirst is null && addedLast is null
+            ? null
+            : string.Concat([.. addedFirst ?? [], written ?? "\n", .. addedLast ?? []]);
         set => (subset, written, addedFirst, addedLast) = (value, value, null, null);
     }
 
@@ -54,7 +56,8 @@ internal sealed class Declarations(string name, string? publicId, string? system
 
     public EntityDecl? FindEntity(string entityName) => Entities.GetValueOrDefault(entityName);
 
-    public ElementDecl GetOrAddElement(string elementName) => FindElement(elementName) ?? (Elements[elementName] = new ElementDecl(elementName));
+    public ElementDecl GetOrAddElement(string elementName) =>
+        FindElement(elementName) ?? (Elements[elementName] = new ElementDecl(elementName));
 
     /// <summary>Adds the text of a declaration to the internal subset.</summary>
     public void AddToSubset(string declaration, bool first)
@@ -70,7 +73,9 @@ internal sealed class Declarations(string name, string? publicId, string? system
         }
     }
 
-    /// <summary>Cancels defaults of an element, also for whoever parses the subset again: the first declaration is the one that counts.</summary>
+    /// <summary>
+    /// Cancels defaults of an element, also for whoever parses the subset again: the first declaration is the one that counts.
+    /// </summary>
     public void WithdrawDefaults(string element, HashSet<string> attributes)
     {
         Elements[element].WithdrawDefaults(attributes);

@@ -3,22 +3,31 @@ using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Dtd;
 
-/// <summary>Checks a document's elements against its DTD as they are read. The other part checks their attributes.</summary>
-internal sealed partial class Validator(IValidityReporter reporter, bool namespaceAware)
+/// <summary>
+/// Checks a document's elements against its DTD as they are read. <see cref="Attributes"/> checks the rest of their tags.
+/// </summary>
+internal sealed class Validator(IValidityReporter reporter, bool namespaceAware)
 {
-    private const string StandaloneWayOut = "outside the document, which says standalone=\"yes\". Say standalone=\"no\".";
+    public const string StandaloneWayOut = "outside the document, which says standalone=\"yes\". Say standalone=\"no\".";
 
     private readonly List<Open> open = [];
     private readonly Dictionary<ContentModel, ContentAutomaton> automata = [];
     private Declarations? declarations;
     private bool standalone;
 
+    /// <summary>Takes the attributes of the element that was started last; null if they cannot be judged.</summary>
+    public AttributeValidator? Attributes { get; private set; }
+
     // With no DTD, or only a part of it, one error says so. An error for every element after that would only bury it.
     private bool IsOff => declarations is not { IsIncomplete: false };
 
     private ElementDecl? Current => IsOff || open.Count == 0 ? null : open[^1].Declaration;
 
-    public void Use(Declarations dtd, bool isStandalone) => (declarations, standalone) = (dtd, isStandalone);
+    public void Use(Declarations dtd, bool isStandalone)
+    {
+        (declarations, standalone) = (dtd, isStandalone);
+        Attributes = IsOff ? null : new AttributeValidator(reporter, dtd, isStandalone, namespaceAware);
+    }
 
     public void StartElement(string name)
     {
@@ -28,7 +37,8 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
         }
         else if (open.Count == 0 && declarations!.Name != name)
         {
-            reporter.Invalid(WrongRoot, $"the root element is {Display.Tag(name)}, but the doctype names {Display.Quote(declarations.Name)}.");
+            string named = Display.Quote(declarations.Name);
+            reporter.Invalid(WrongRoot, $"the root element is {Display.Tag(name)}, but the doctype names {named}.");
         }
 
         Child(name);
@@ -41,7 +51,7 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
         }
 
         open.Add(new Open(name, declaration, AutomatonOf(declaration)?.Start));
-        present.Clear();
+        Attributes?.StartTag(name, declaration);
     }
 
     public void EndElement()
@@ -88,6 +98,8 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
         }
     }
 
+    public void EndDocument() => Attributes?.EndDocument();
+
     private void Child(string name)
     {
         Markup("an element");
@@ -123,8 +135,21 @@ internal sealed partial class Validator(IValidityReporter reporter, bool namespa
         return $"expected {string.Join(" or ", choices)}. Its content is {Display.Text(element.Content!.Text)}.";
     }
 
-    private ContentAutomaton? AutomatonOf(ElementDecl? element) =>
-        element?.Content is not { Pattern: { } pattern } model ? null : automata.GetValueOrDefault(model) ?? (automata[model] = new ContentAutomaton(pattern));
+    private ContentAutomaton? AutomatonOf(ElementDecl? element)
+    {
+        if (element?.Content is not { Pattern: { } pattern } model)
+        {
+            return null;
+        }
+
+        if (!automata.TryGetValue(model, out ContentAutomaton? automaton))
+        {
+            automaton = new ContentAutomaton(pattern);
+            automata.Add(model, automaton);
+        }
+
+        return automaton;
+    }
 
     /// <summary>An open element. <paramref name="Reported"/> keeps a fault that concerns all of its content to one error.</summary>
     private readonly record struct Open(string Name, ElementDecl? Declaration, ContentAutomaton.State? State, bool Reported = false);

@@ -22,7 +22,7 @@ internal static class ContentParser
         };
         using var tokenizer = new Tokenizer(options, InputKind.Fragment);
         using var builder = new RowBuilder(tokenizer);
-        tokenizer.BeginFragment(document.Declarations, document.IsXml11, NamespaceScope.ForContentOf(element).Select(binding => (binding.Key, binding.Value)));
+        tokenizer.BeginFragment(document.Declarations, document.IsXml11, NamespaceScope.ForContentOf(element));
         ReadOnlySpan<byte> rest = MemoryMarshal.AsBytes(xml.AsSpan());
         do
         {

@@ -8,7 +8,9 @@ namespace W3cDom;
 public static class DOMParser
 {
     /// <summary>Parses a string. It is decoded already, so an encoding named in its declaration is not used.</summary>
-    /// <exception cref="XmlParseException">The text is not well-formed, passes a limit, or is invalid where validation was asked for.</exception>
+    /// <exception cref="XmlParseException">
+    /// The text is not well-formed, passes a limit, or is invalid where validation was asked for.
+    /// </exception>
     public static IDocument Parse(string xml, ParseOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(xml);
@@ -54,7 +56,8 @@ public static class DOMParser
 
     /// <summary>Reads a stream to its end without blocking, and leaves it open.</summary>
     /// <inheritdoc cref="Parse(string, ParseOptions?)" path="/exception"/>
-    public static async Task<IDocument> LoadAsync(Stream stream, ParseOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<IDocument> LoadAsync(
+        Stream stream, ParseOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         using var loader = new DocumentLoader(options, InputKind.Document);

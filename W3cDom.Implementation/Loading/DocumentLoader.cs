@@ -33,7 +33,7 @@ internal sealed class DocumentLoader : IDisposable
         while (builder.Run())
         {
             tokenizer.Fill(stream);
-            builder.RequireSize(tokenizer.BytesRead);
+            builder.RequireSize(tokenizer.Input.BytesRead);
         }
 
         return builder.MakeDocument();
@@ -46,7 +46,7 @@ internal sealed class DocumentLoader : IDisposable
         while (builder.Run())
         {
             await tokenizer.FillAsync(stream, cancellationToken).ConfigureAwait(false);
-            builder.RequireSize(tokenizer.BytesRead);
+            builder.RequireSize(tokenizer.Input.BytesRead);
         }
 
         return builder.MakeDocument();

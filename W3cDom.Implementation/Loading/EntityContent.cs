@@ -24,7 +24,10 @@ internal sealed class EntityContent
 
     public EntitySource SourceOf(EntityDecl entity, Declarations declarations) => new(() => Read(entity, declarations));
 
-    /// <summary>The rows of an entity's text. Null if it has not been read, or is not well-formed, which is no fault while nothing refers to it.</summary>
+    /// <summary>
+    /// The rows of an entity's text. Null if it has not been read, or is not well-formed, which is no fault while nothing refers
+    /// to it.
+    /// </summary>
     private RowStore? Read(EntityDecl entity, Declarations declarations)
     {
         lock (known)

@@ -22,9 +22,10 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Run()
     {
+        Tokenizer tokens = tokenizer;
         while (true)
         {
-            TokenKind kind = tokenizer.Next();
+            TokenKind kind = tokens.Next();
             if (kind >= TokenKind.Starved)
             {
                 return kind == TokenKind.Starved;
@@ -51,7 +52,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 
         if (kind == TokenKind.Text)
         {
-            AddText(tokenizer.ValueOnwards, tokenizer.ValueLength);
+            AddText(tokenizer.Value.Onwards, tokenizer.Value.Length);
         }
         else if (kind == TokenKind.StartElement)
         {
@@ -88,8 +89,8 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
         RowStore store = Finish();
         var document = new DocumentImpl
         {
-            Declaration = tokenizer.Head!.Declaration,
-            InputEncoding = tokenizer.Head.EncodingName,
+            Declaration = tokenizer.Input.Head!.Declaration,
+            InputEncoding = tokenizer.Input.Head.EncodingName,
             Uri = options.BaseUri,
             IsNamespaceAware = options.NamespaceAware,
             ExpandsReferences = options.ExpandEntityReferences,
@@ -115,7 +116,8 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
                 tokenizer.Declarations.WithdrawDefaults(element, attributes);
             }
 
-            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations, new EntityContent(options, document.Declaration, tokenizer.BytesRead).SourceOf);
+            var content = new EntityContent(options, document.Declaration, tokenizer.Input.BytesRead);
+            var doctype = new DocumentTypeImpl(document, tokenizer.Declarations, content.SourceOf);
             doctype.TakePosition(place);
             document.Link(doctype, after);
         }
@@ -164,12 +166,13 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddElement()
     {
-        ReadOnlySpan<AttributeToken> attributes = tokenizer.Attributes;
+        AttributeList attributes = tokenizer.Attributes;
         NoteEntityAt(tokenizer.Level);
-        rows.Open(NodeType.Element, IndexOf(tokenizer.StartName), attributes.Length);
-        foreach (ref readonly AttributeToken attribute in attributes)
+        rows.Open(NodeType.Element, IndexOf(tokenizer.StartName), attributes.Count);
+        foreach (ref readonly AttributeToken attribute in attributes.All)
         {
-            ref Row row = ref rows.AddValue(NodeType.Attribute, IndexOf(attribute.Name), tokenizer.ValueOnwardsOf(attribute), attribute.Length);
+            int name = IndexOf(attribute.Name);
+            ref Row row = ref rows.AddValue(NodeType.Attribute, name, attributes.ValueOnwardsOf(attribute), attribute.Length);
             if (attribute.IsDefaulted)
             {
                 row.MarkDefaulted();
@@ -197,13 +200,14 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
         switch (kind)
         {
             case TokenKind.CData:
-                rows.AddValue(NodeType.CDATASection, 0, tokenizer.ValueOnwards, tokenizer.ValueLength);
+                rows.AddValue(NodeType.CDATASection, 0, tokenizer.Value.Onwards, tokenizer.Value.Length);
                 break;
             case TokenKind.Comment:
-                rows.AddValue(NodeType.Comment, 0, tokenizer.ValueOnwards, tokenizer.ValueLength);
+                rows.AddValue(NodeType.Comment, 0, tokenizer.Value.Onwards, tokenizer.Value.Length);
                 break;
             case TokenKind.ProcessingInstruction:
-                rows.AddValue(NodeType.ProcessingInstruction, IndexOf(tokenizer.MarkupName), tokenizer.ValueOnwards, tokenizer.ValueLength);
+                int target = IndexOf(tokenizer.MarkupName);
+                rows.AddValue(NodeType.ProcessingInstruction, target, tokenizer.Value.Onwards, tokenizer.Value.Length);
                 break;
             case TokenKind.StartEntity:
                 rows.Open(NodeType.EntityReference, IndexOf(tokenizer.MarkupName), 0);
@@ -248,7 +252,8 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
 
     private XmlParseException TooManyNames()
     {
-        var fault = new Fault(XmlParseErrorCode.NameCountLimit, $"a tree can have at most {Display.Number(Row.MaxNames)} different names.");
+        string cause = $"a tree can have at most {Display.Number(Row.MaxNames)} different names.";
+        var fault = new Fault(XmlParseErrorCode.NameCountLimit, cause);
         return tokenizer.Error(fault.WithAdvice("Read this document with XmlPullReader."));
     }
 }

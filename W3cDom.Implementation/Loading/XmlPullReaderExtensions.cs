@@ -43,7 +43,8 @@ public static class XmlPullReaderExtensions
         reader.MoveToElement();
         return reader.Kind == TokenKind.StartElement
             ? new RowBuilder(reader.Tokenizer)
-            : throw new InvalidOperationException($"The reader is on {reader.NodeType}, not on an element. Read until its NodeType is Element.");
+            : throw new InvalidOperationException(
+                $"The reader is on {reader.NodeType}, not on an element. Read until its NodeType is Element.");
     }
 
     private static int Add(XmlPullReader reader, RowBuilder builder, long start)

@@ -21,7 +21,10 @@ internal sealed class ByteBuffer
 
     public void Append(string text) => Length += Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetByteCount(text)));
 
-    /// <summary>From <paramref name="start"/> on, makes each run of <paramref name="spaces"/> one space, and trims the ends that are named.</summary>
+    /// <summary>
+    /// From <paramref name="start"/> on, makes each run of <paramref name="spaces"/> one space, and trims the ends that are
+    /// named.
+    /// </summary>
     public void Collapse(int start, ReadOnlySpan<byte> spaces, bool trimStart = true, bool trimEnd = true)
     {
         int kept = start;
@@ -44,7 +47,8 @@ internal sealed class ByteBuffer
     {
         if (count > Bytes.Length - Length)
         {
-            byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(Array.MaxLength, Math.Max(128, Math.Max(2L * Bytes.Length, (long)Length + count))));
+            long wanted = Math.Max(2L * Bytes.Length, (long)Length + count);
+            byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(wanted, 128, Array.MaxLength));
             Span.CopyTo(larger);
             Bytes = larger;
         }

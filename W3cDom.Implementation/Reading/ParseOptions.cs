@@ -66,7 +66,9 @@ public sealed record ParseOptions
     /// <summary>How many bytes entities and attribute defaults may add to a document in all. 1 GiB by default.</summary>
     public long MaxEntityExpansion { get; init => field = NotNegative(value); } = 1L << 30;
 
-    /// <summary>How many bytes entities and attribute defaults may add for each byte read, beyond the first 16 MiB. 20 by default.</summary>
+    /// <summary>
+    /// How many bytes entities and attribute defaults may add for each byte read, beyond the first 16 MiB. 20 by default.
+    /// </summary>
     public int MaxEntityExpansionRatio { get; init => field = NotNegative(value); } = 20;
 
     /// <summary>How many bytes a document that is loaded as a tree, or one external entity, may have. 1 GiB by default.</summary>

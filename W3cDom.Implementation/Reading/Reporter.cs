@@ -6,16 +6,20 @@ namespace W3cDom.Reading;
 /// <summary>Turns what the parser finds wrong into exceptions and diagnostics, each with its place.</summary>
 internal sealed class Reporter(ParseOptions options) : IValidityReporter
 {
-    private readonly List<XmlDiagnostic> listed = [];
+    public const string KeptAsText = "It was kept as text.";
+
+    private List<XmlDiagnostic>? listed;
     private List<XmlDiagnostic>? held;
     private List<XmlDiagnostic>? validityErrors;
     private (string Text, int Offset)? firstInvalidExcerpt;
     private SourceText? focus;
     private int focusPosition;
 
-    public IReadOnlyList<XmlDiagnostic> Diagnostics => field ??= listed.AsReadOnly();
+    public ParseOptions Options => options;
 
-    public bool HasDiagnostics => listed.Count > 0;
+    public IReadOnlyList<XmlDiagnostic> Diagnostics => field ??= Listed.AsReadOnly();
+
+    public bool HasDiagnostics => listed is { Count: > 0 };
 
     /// <summary>Whether <see cref="Mend"/> goes on. The DTD parser turns this off, because its text is saved as it stands.</summary>
     public bool Recovers { get; set; } = options.Recover;
@@ -28,6 +32,8 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
     public bool MendedAnEntity { get; private set; }
 
     public Place Here => focus!.Locate(focusPosition);
+
+    private List<XmlDiagnostic> Listed => listed ??= [];
 
     public XmlParseException Error(SourceText source, int position, Fault fault) =>
         Logged(new XmlParseException(fault.WithNote(source.Context), source.Locate(position), source.Excerpt(position)));
@@ -44,6 +50,14 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
     {
         string what = $"a name is longer than {Display.Number(options.MaxNameLength)} characters";
         return Limit(source, position, XmlParseErrorCode.NameLengthLimit, what, nameof(options.MaxNameLength));
+    }
+
+    public void RequireTokenLength(long length, SourceText source, int position)
+    {
+        if (length > SourceText.MaxTokenLength)
+        {
+            throw TokenTooLong(source, position);
+        }
     }
 
     /// <summary>Throws for a fault, unless recovering: then it is listed, and the caller makes the repair that it describes.</summary>
@@ -132,18 +146,25 @@ internal sealed class Reporter(ParseOptions options) : IValidityReporter
         return error;
     }
 
+    private XmlParseException TokenTooLong(SourceText source, int position)
+    {
+        string cause = $"one text, tag or comment is longer than {Display.Number(SourceText.MaxTokenLength)} bytes, "
+            + "which is more than a string can hold. Split it, or look for a missing end.";
+        return Error(source, position, new Fault(XmlParseErrorCode.TokenLengthLimit, cause));
+    }
+
     private string SourceName(string? systemId) => (systemId ?? options.BaseUri) is { } uri ? Display.Text(uri) : "the document";
 
     private void Publish(XmlDiagnostic diagnostic)
     {
-        bool fits = listed.Count < options.MaxDiagnostics;
-        if (listed.Count <= options.MaxDiagnostics)
+        bool fits = Listed.Count < options.MaxDiagnostics;
+        if (Listed.Count <= options.MaxDiagnostics)
         {
-            listed.Add(fits ? diagnostic : CutShort(diagnostic));
+            Listed.Add(fits ? diagnostic : CutShort(diagnostic));
             if (options.Logger is { } logger)
             {
                 string source = SourceName(diagnostic.SystemId);
-                ReadingLog.Diagnostic(logger, diagnostic.Kind, diagnostic.Line, diagnostic.Column, source, listed[^1].Message);
+                ReadingLog.Diagnostic(logger, diagnostic.Kind, diagnostic.Line, diagnostic.Column, source, Listed[^1].Message);
             }
         }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using W3cDom.Dtd;
 using W3cDom.Reading;
 using W3cDom.Syntax;
@@ -6,7 +5,9 @@ using W3cDom.Writing;
 
 namespace W3cDom.Saving;
 
-/// <summary>Hands a pull reader's nodes to a writer one at a time. Defaults and references are left to the DTD where that was copied too.</summary>
+/// <summary>
+/// Hands a pull reader's nodes to a writer one at a time. Defaults and references are left to the DTD where that was copied too.
+/// </summary>
 internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, Declarations? written)
 {
     // The reference depth of the reference that was last written as "&name;", whose content is not to be written as well.
@@ -72,9 +73,9 @@ internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, De
     {
         writer.StartElement(Tokenizer.StartName);
         ElementEffects? effects = Dtd.For(Tokenizer.StartName);
-        foreach (ref readonly AttributeToken attribute in Tokenizer.Attributes)
+        foreach (ref readonly AttributeToken attribute in Tokenizer.Attributes.All)
         {
-            if (!attribute.IsDefaulted || effects?.TrySupply(writer, attribute.Name, Encoding.UTF8.GetString(Tokenizer.ValueOf(attribute))) != true)
+            if (!attribute.IsDefaulted || effects?.TrySupply(writer, attribute.Name, Tokenizer.Attributes.StringOf(attribute)) != true)
             {
                 CopyAttribute(attribute);
             }
@@ -89,7 +90,7 @@ internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, De
 
     private void CopyAttribute(in AttributeToken attribute)
     {
-        ReadOnlySpan<byte> value = Tokenizer.ValueOf(attribute);
+        ReadOnlySpan<byte> value = Tokenizer.Attributes.ValueOf(attribute);
         writer.StartAttribute(attribute.Name);
         int done = 0;
         foreach (ReferenceSpan span in attribute.Name.NamespaceURI == XmlNamespaces.Xmlns ? [] : attribute.References ?? [])
@@ -110,6 +111,12 @@ internal sealed class ReaderCopier(XmlPullReader reader, MarkupWriter writer, De
     private bool KeepsReference(string name)
     {
         bool wasRead = Tokenizer.Declarations?.FindEntity(name)?.Text is not null;
-        return (Dtd.CanReference(name) && (EntitiesAreInOutput || !wasRead)) || (wasRead ? false : throw MarkupWriter.UndeclaredEntity(name));
+        bool canReference = Dtd.CanReference(name);
+        if (!wasRead && !canReference)
+        {
+            throw MarkupWriter.UndeclaredEntity(name);
+        }
+
+        return canReference && (EntitiesAreInOutput || !wasRead);
     }
 }

@@ -93,17 +93,17 @@ internal sealed class TreeValidation(DocumentImpl document) : IValidityReporter
             current = attribute;
             if (!attribute.Specified)
             {
-                validator.Defaulted(attribute.Name);
+                validator.Attributes?.Defaulted(attribute.Name);
                 continue;
             }
 
             string value = attribute.Declaration is { Type: not AttributeType.CDATA }
                 ? string.Join(' ', attribute.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 : attribute.Value;
-            validator.Attribute(attribute.Name, value, wasNormalized: value != attribute.Value);
+            validator.Attributes?.Specified(attribute.Name, value, wasNormalized: value != attribute.Value);
         }
 
         current = element;
-        validator.EndAttributes();
+        validator.Attributes?.EndTag();
     }
 }

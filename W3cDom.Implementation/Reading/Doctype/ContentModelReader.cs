@@ -5,7 +5,9 @@ using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
-/// <summary>Parses the content model of an ELEMENT declaration. Groups may nest to any depth, so it keeps a stack and does not recurse.</summary>
+/// <summary>
+/// Parses the content model of an ELEMENT declaration. Groups may nest to any depth, so it keeps a stack and does not recurse.
+/// </summary>
 internal sealed class ContentModelReader(DtdCursor cursor)
 {
     private const string Group = "a group in parentheses";
@@ -102,7 +104,8 @@ internal sealed class ContentModelReader(DtdCursor cursor)
         char next = cursor.Peek;
         if (next is not (')' or ',' or '|') || (next != ')' && group.Separator != '\0' && next != group.Separator))
         {
-            throw cursor.Expected(group.Separator == '\0' ? "',', '|' or ')' in the content model" : $"'{group.Separator}' or ')' in this group");
+            bool isFirst = group.Separator == '\0';
+            throw cursor.Expected(isFirst ? "',', '|' or ')' in the content model" : $"'{group.Separator}' or ')' in this group");
         }
 
         Take(next);

@@ -188,7 +188,10 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
 
         SourceText text = entities.Open(entity!, Source, reference);
         outer.Push(current with { Position = Position });
-        Switch(new Frame(text, 0, text.End, ++frameCount, current.IsExternal || entity!.IsExternal, inDeclaration, entity!.Text!.Start.SystemId ?? BaseUri));
+        bool isExternal = current.IsExternal || entity!.IsExternal;
+        string? baseUri = entity!.Text!.Start.SystemId ?? BaseUri;
+        frameCount++;
+        Switch(new Frame(text, 0, text.End, frameCount, isExternal, inDeclaration, baseUri));
         return true;
     }
 
@@ -243,5 +246,6 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
         return word;
     }
 
-    private readonly record struct Frame(SourceText Source, int Position, int End, int Id, bool IsExternal, bool InDeclaration, string? BaseUri);
+    private readonly record struct Frame(
+        SourceText Source, int Position, int End, int Id, bool IsExternal, bool InDeclaration, string? BaseUri);
 }

@@ -5,20 +5,24 @@ using static W3cDom.XmlParseErrorCode;
 namespace W3cDom.Reading;
 
 /// <summary>
-/// Parses a document type declaration that is in memory whole, and then its external subset. This part has the outline:
-/// subsets, conditional sections, comments and processing instructions. The other has the markup declarations.
+/// Parses a document type declaration that is in memory whole, and then its external subset. This is the outline:
+/// subsets, conditional sections, comments and processing instructions. <see cref="MarkupDeclarationReader"/> has the rest.
 /// </summary>
-internal sealed partial class DtdParser(ParseOptions options, Reporter reporter, EntityExpander entities, SourceText source, int start, int end)
+internal sealed class DtdParser(ParseOptions options, Reporter reporter, EntityExpander entities, SourceText source, int start, int end)
 {
     private readonly DtdCursor cursor = new(options, reporter, entities, source, start, end);
 
     // The INCLUDE sections that are open: the entity in which each began, and how many entities were open then.
     private readonly Stack<(int EntityId, int Depth)> sections = new();
-    private DeclarationChecks? checks;
 
     private Declarations Declarations => entities.Declarations!;
 
-    public Declarations Parse()
+    private bool SectionIsOpenHere => sections.Count > 0 && sections.Peek().Depth >= cursor.Depth;
+
+    private bool SectionMayEndHere => SectionIsOpenHere || (sections.Count > 0 && cursor.InDeclarationEntity);
+
+    /// <summary>Leaves what is declared in <see cref="EntityExpander.Declarations"/>.</summary>
+    public void Parse()
     {
         if (!cursor.Take("<!DOCTYPE"u8))
         {
@@ -29,14 +33,16 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         RequirePlainSpace("'<!DOCTYPE'");
         string name = cursor.ReadQualifiedName("the name of the root element");
         entities.Begin(new Declarations(name, null, null));
-        (string? publicId, string? systemId) = cursor.SkipPlainSpace() && cursor.Peek is not ('[' or '>') ? ReadExternalId(systemIdIsOptional: false) : default;
+        bool hasExternalId = cursor.SkipPlainSpace() && cursor.Peek is not ('[' or '>');
+        (string? publicId, string? systemId) = hasExternalId ? ExternalIdReader.Read(cursor, systemIdIsOptional: false) : default;
         entities.Begin(new Declarations(name, publicId, systemId));
-        checks = options.Validate ? new DeclarationChecks(Declarations, options.NamespaceAware) : null;
+        DeclarationChecks? checks = options.Validate ? new DeclarationChecks(Declarations, options.NamespaceAware) : null;
+        var reader = new MarkupDeclarationReader(cursor, reporter, entities, checks);
         cursor.SkipPlainSpace();
         if (cursor.Take('['))
         {
             int subset = cursor.Position;
-            ReadSubset();
+            ReadSubset(reader);
             Declarations.InternalSubset = NodeName.NoneIfEmpty(source.StringAt(subset, cursor.Position - subset));
             cursor.Require(']', "to end the internal subset");
             cursor.SkipPlainSpace();
@@ -46,7 +52,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         var external = new EntityDecl(name) { PublicId = publicId, SystemId = systemId, BaseUri = options.BaseUri };
         if (systemId is not null && cursor.TryEnter(external, "the external DTD", start, inDeclaration: false))
         {
-            ReadSubset();
+            ReadSubset(reader);
             cursor.Leave();
         }
         else
@@ -55,7 +61,6 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         }
 
         checks?.End(reporter);
-        return Declarations;
     }
 
     private void RequirePlainSpace(string after)
@@ -67,7 +72,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
     }
 
     // Reads up to the ']' of the internal subset, or the end of the external one.
-    private void ReadSubset()
+    private void ReadSubset(MarkupDeclarationReader reader)
     {
         int depth = cursor.Depth;
         while (true)
@@ -75,7 +80,7 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
             cursor.SkipPlainSpace();
             if (cursor.Peek == '\0')
             {
-                if (!cursor.InDeclarationEntity && sections.TryPeek(out (int EntityId, int Depth) section) && section.Depth >= cursor.Depth)
+                if (!cursor.InDeclarationEntity && SectionIsOpenHere)
                 {
                     throw cursor.Expected("']]>' to end the conditional section");
                 }
@@ -93,12 +98,12 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
             }
             else
             {
-                ReadSubsetPart();
+                ReadSubsetPart(reader);
             }
         }
     }
 
-    private void ReadSubsetPart()
+    private void ReadSubsetPart(MarkupDeclarationReader reader)
     {
         if (cursor.Peek == '%')
         {
@@ -119,13 +124,13 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         {
             ReadConditionalSection();
         }
-        else if (sections.TryPeek(out (int EntityId, int Depth) section) && (section.Depth >= cursor.Depth || cursor.InDeclarationEntity) && cursor.Take("]]>"u8))
+        else if (SectionMayEndHere && cursor.Take("]]>"u8))
         {
             cursor.RequireSameEntity(sections.Pop().EntityId, "a conditional section");
         }
         else
         {
-            ReadDeclarationIfWhole();
+            ReadDeclarationIfWhole(reader);
         }
     }
 
@@ -147,7 +152,8 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
         int opening = cursor.Position;
         ReadOnlySpan<byte> body = TakeBody("<?".Length, "?>"u8, "processing instruction");
         int length = XmlNames.MeasureName(body);
-        if (MarkupRules.WhyNotInstruction(length == 0 ? null : cursor.Source.StringAt(opening + 2, length), body[length..], options.NamespaceAware) is { } fault)
+        string? target = length == 0 ? null : cursor.Source.StringAt(opening + "<?".Length, length);
+        if (MarkupRules.WhyNotInstruction(target, body[length..], options.NamespaceAware) is { } fault)
         {
             throw cursor.ErrorAt(opening, fault);
         }
@@ -157,7 +163,8 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
     {
         if (cursor.Depth == 0)
         {
-            throw cursor.Error(MalformedDoctype, "a conditional section is not allowed in the internal subset. Move it to an external DTD.");
+            const string Cause = "a conditional section is not allowed in the internal subset. Move it to an external DTD.";
+            throw cursor.Error(MalformedDoctype, Cause);
         }
 
         (int EntityId, int Depth) section = (cursor.EntityId, cursor.Depth);
@@ -207,12 +214,12 @@ internal sealed partial class DtdParser(ParseOptions options, Reporter reporter,
     }
 
     // A declaration that lacks the text of an unread parameter entity is passed over.
-    private void ReadDeclarationIfWhole()
+    private void ReadDeclarationIfWhole(MarkupDeclarationReader reader)
     {
         cursor.LostText = false;
         try
         {
-            ReadDeclaration();
+            reader.Read();
         }
         catch (XmlParseException) when (cursor.LostText && !reporter.PassedLimit)
         {

@@ -3,7 +3,9 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Reading;
 
-/// <summary>Normalizes an attribute value, in a tag or as a default in the DTD: references are replaced, and whitespace becomes spaces.</summary>
+/// <summary>
+/// Normalizes an attribute value, in a tag or as a default in the DTD: references are replaced, and whitespace becomes spaces.
+/// </summary>
 internal sealed class AttributeValueReader(Reporter reporter, EntityExpander entities)
 {
     private readonly Stack<(SourceText Source, int Position, int End)> outer = new();
@@ -43,7 +45,7 @@ internal sealed class AttributeValueReader(Reporter reporter, EntityExpander ent
                 if (b == '<')
                 {
                     var fault = new Fault(XmlParseErrorCode.MalformedAttribute, "'<' is not allowed in an attribute value. Write &lt;.");
-                    reporter.Mend(source, position, fault, "It was kept as text.");
+                    reporter.Mend(source, position, fault, Reporter.KeptAsText);
                 }
 
                 output.Append(XmlChars.IsWhitespace(b) ? ' ' : b);
@@ -63,7 +65,7 @@ internal sealed class AttributeValueReader(Reporter reporter, EntityExpander ent
                     continue;
                 }
 
-                Tokenizer.RequireTokenLength(output.Length, reporter, source, stop);
+                reporter.RequireTokenLength(output.Length, source, stop);
                 outer.Push((source, position, end));
                 source = entities.Open(entity, source, stop);
                 (position, end) = (0, source.End);

@@ -5,24 +5,25 @@ using static W3cDom.XmlParseErrorCode;
 namespace W3cDom.Reading;
 
 /// <summary>The rules for references, wherever they stand: what each one means, and the opening of an entity's text.</summary>
-internal sealed class EntityExpander(ParseOptions options, Reporter reporter, SymbolTable symbols, SourceText document, ExpansionBudget budget)
+internal sealed class EntityExpander(ParseOptions options, Reporter reporter, SymbolTable symbols, XmlInput input, ExpansionBudget? budget)
 {
-    private const string KeptAsText = "It was kept as text.";
-
-    private readonly Dictionary<EntityDecl, SourceText> sources = [];
-
     // The last reference to the first half of a surrogate pair, and where it ended.
     private (SourceText? Source, long End, char Half) highSurrogate;
 
-    public ExternalLoader Loader { get; } = new(options, reporter);
+    // Many a document has no references, so its helpers and tables are made when they are first needed.
+    public ExternalLoader Loader => field ??= new ExternalLoader(options, reporter);
+
+    public ExpansionBudget Budget => budget ??= new ExpansionBudget(options);
+
+    public AttributeValueReader ValueReader => field ??= new AttributeValueReader(reporter, this);
 
     public Declarations? Declarations { get; set; }
 
-    public bool IsStandalone { get; set; }
+    public bool IsStandalone => input.Head?.Declaration?.Standalone == true;
 
-    public bool IsXml11 { get; set; }
-
-    /// <summary>Whether the reference stands in the external subset or a parameter entity, where standalone="yes" does not count.</summary>
+    /// <summary>
+    /// Whether the reference stands in the external subset or a parameter entity, where standalone="yes" does not count.
+    /// </summary>
     public bool InExternalMarkup { get; set; }
 
     /// <summary>Whether recovery has dropped the doctype, so that no reference can be kept.</summary>
@@ -30,11 +31,16 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
 
     public bool KeepsReferences => !options.ExpandEntityReferences && !DoctypeIsLost;
 
-    /// <summary>The entities that have had their warning.</summary>
-    public HashSet<string> Warned => field ??= [];
+    private bool IsXml11 => input.IsXml11;
+
+    private Dictionary<EntityDecl, SourceText> Sources => field ??= [];
+
+    // The entities that have had their warning.
+    private HashSet<string> Warned => field ??= [];
 
     /// <summary>Where the name or number after a '&amp;' ends. In a well-formed reference a ';' stands there.</summary>
-    public static int EndOfReference(byte[] bytes, int ampersand) => Scan.NameEnd(bytes, ampersand + (bytes[ampersand + 1] == '#' ? 2 : 1));
+    public static int EndOfReference(byte[] bytes, int ampersand) =>
+        Scan.NameEnd(bytes, ampersand + (bytes[ampersand + 1] == '#' ? 2 : 1));
 
     /// <summary>
     /// Reads the reference at <paramref name="position"/> and moves past it. If it stands for characters they are appended;
@@ -61,7 +67,7 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         else if (WhyNotUsable(name.Text, entity, inAttribute) is { } fault)
         {
             string? guess = entity is null ? HtmlEntities.Find(name.Text) : null;
-            reporter.Mend(source, start, fault, guess is null ? KeptAsText : "It was read as in HTML.");
+            reporter.Mend(source, start, fault, guess is null ? Reporter.KeptAsText : "It was read as in HTML.");
             output.Append(guess ?? $"&{name.Text};");
         }
         else
@@ -86,7 +92,7 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
             string cause = isNumber ? "a character reference must have the form &#233; or &#xE9;."
                 : name is not null ? $"the reference &{Display.Text(name.Text)} does not end with ';'."
                 : "this '&' does not start a reference.";
-            reporter.Mend(source, start, new Fault(MalformedReference, $"{cause} To write an ampersand, use &amp;."), KeptAsText);
+            reporter.Mend(source, start, new Fault(MalformedReference, $"{cause} To write an ampersand, use &amp;."), Reporter.KeptAsText);
             output.Append('&');
             position++;
             return null;
@@ -109,31 +115,40 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
     /// <summary>Starts, or starts again, on a doctype.</summary>
     public void Begin(Declarations declarations)
     {
-        sources.Clear();
+        Sources.Clear();
         (Declarations, InExternalMarkup) = (declarations, false);
+    }
+
+    /// <summary>Forgets an attempt at a doctype that will be made again, given what the budget had spent before it.</summary>
+    public void Rewind(long spent)
+    {
+        Warned.Clear();
+        Budget.Spent = spent;
     }
 
     /// <summary>Goes on without a doctype whose reading broke off.</summary>
     public void Abandon()
     {
-        sources.Clear();
+        Sources.Clear();
         (DoctypeIsLost, InExternalMarkup) = (true, false);
     }
 
-    public bool IsOpen(EntityDecl entity) => sources.GetValueOrDefault(entity)?.IsOpen == true;
+    public bool IsOpen(EntityDecl entity) => Sources.GetValueOrDefault(entity)?.IsOpen == true;
 
     /// <summary>Whether an entity is declared and its text can be had.</summary>
     public bool CanRead(EntityDecl? entity) => entity is not null && (entity.Text ??= Loader.Load(entity, IsXml11).Text) is not null;
 
-    /// <summary>Starts on the text of an entity that <see cref="CanRead"/>. The caller clears <see cref="SourceText.IsOpen"/> at its end.</summary>
+    /// <summary>
+    /// Starts on the text of an entity that <see cref="CanRead"/>. The caller clears <see cref="SourceText.IsOpen"/> at its end.
+    /// </summary>
     public SourceText Open(EntityDecl entity, SourceText from, int reference)
     {
         // Even an empty entity costs time, so each use counts for a few bytes.
         EntityText text = entity.Text!;
         Spend(text.Length + 8, from, reference);
-        if (!sources.TryGetValue(entity, out SourceText? source))
+        if (!Sources.TryGetValue(entity, out SourceText? source))
         {
-            sources[entity] = source = new SourceText(text.Padded, text.Length, text.Start) { Entity = entity };
+            Sources[entity] = source = new SourceText(text.Padded, text.Length, text.Start) { Entity = entity };
         }
 
         source.Anchor = entity.IsExternal ? null : from.Anchor ?? (from, reference);
@@ -143,9 +158,9 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
 
     public void Spend(long bytes, SourceText source, int position)
     {
-        long read = Loader.BytesLoaded + (source == document ? document.Origin + position : 0);
-        budget.InputLength = Math.Max(budget.InputLength, read);
-        budget.Spend(bytes, reporter, source, position);
+        long read = Loader.BytesLoaded + (source == input.Text ? source.Origin + position : 0);
+        Budget.InputLength = Math.Max(Budget.InputLength, read);
+        Budget.Spend(bytes, reporter, source, position);
     }
 
     /// <summary>Reports an entity that is not declared or cannot be read. That is no fault of form, but it is one of validity.</summary>
@@ -179,7 +194,8 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
 
         string numeric = string.Concat(html.EnumerateRunes().Select(rune => $"&#{rune.Value};"));
         cause += $", or use the numeric reference {numeric}";
-        return new Fault(UndeclaredHtmlEntity, $"{cause}.", $"{cause}, or set {nameof(ParseOptions)}.{nameof(ParseOptions.HtmlEntities)}.");
+        string option = $"{nameof(ParseOptions)}.{nameof(ParseOptions.HtmlEntities)}";
+        return new Fault(UndeclaredHtmlEntity, $"{cause}.", $"{cause}, or set {option}.");
     }
 
     private Fault WhyUnread(string what, EntityDecl? entity)
@@ -219,7 +235,8 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         }
 
         bool startsPair = number is >= 0xD800 and <= 0xDBFF;
-        reporter.Mend(source, start, fault, startsPair ? "Unless its other half follows, it was replaced by U+FFFD." : "It was replaced by U+FFFD.");
+        string repair = startsPair ? "Unless its other half follows, it was replaced by U+FFFD." : "It was replaced by U+FFFD.";
+        reporter.Mend(source, start, fault, repair);
         highSurrogate = startsPair ? (source, source.Origin + end, (char)number) : default;
         return 0xFFFD;
     }
@@ -229,7 +246,8 @@ internal sealed class EntityExpander(ParseOptions options, Reporter reporter, Sy
         bool reliesOnNothing = IsStandalone && !InExternalMarkup;
         if (entity is null)
         {
-            bool mayBeElsewhere = Declarations is { MayDeclareElsewhere: true } && !reliesOnNothing && !DoctypeIsLost && !(options.NamespaceAware && name.Contains(':'));
+            bool canBeDeclared = !(options.NamespaceAware && name.Contains(':'));
+            bool mayBeElsewhere = canBeDeclared && Declarations is { MayDeclareElsewhere: true } && !reliesOnNothing && !DoctypeIsLost;
             return mayBeElsewhere ? null : Undeclared(name);
         }
 

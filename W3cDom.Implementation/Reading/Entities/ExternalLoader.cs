@@ -56,19 +56,20 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
         }
     }
 
-    public async ValueTask LoadPendingAsync(CancellationToken cancellationToken)
+    public async ValueTask LoadPendingAsync(CancellationToken cancellation)
     {
         Request request = pending!;
         try
         {
             using XmlInput input = Begin(request);
-            if (await options.Resolver!.ResolveAsync(request.PublicId, request.SystemId, request.BaseUri, cancellationToken).ConfigureAwait(false) is { } stream)
+            ValueTask<Stream?> opening = options.Resolver!.ResolveAsync(request.PublicId, request.SystemId, request.BaseUri, cancellation);
+            if (await opening.ConfigureAwait(false) is { } stream)
             {
                 await using (stream.ConfigureAwait(false))
                 {
                     while (WantsBytes(input))
                     {
-                        input.Commit(await stream.ReadAsync(input.Space, cancellationToken).ConfigureAwait(false));
+                        input.Commit(await stream.ReadAsync(input.Space, cancellation).ConfigureAwait(false));
                     }
                 }
             }
@@ -103,7 +104,7 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
                 return true;
             }
 
-            long limit = Math.Min(options.MaxDocumentSize, Tokenizer.MaxTokenLength);
+            long limit = Math.Min(options.MaxDocumentSize, SourceText.MaxTokenLength);
             if (input.Text.End > limit)
             {
                 string what = $"the external entity is larger than {Display.Number(limit)} bytes";
@@ -130,7 +131,13 @@ internal sealed class ExternalLoader(ParseOptions options, Reporter reporter)
         ReadOnlySpan<byte> all = input.Text.Bytes.AsSpan(0, input.Text.End);
         int start = head.Declaration is null ? 0 : all.IndexOf((byte)'>') + 1;
         BytesLoaded += all.Length;
-        return new Result(new EntityText(all[start..]) { Declaration = head.Declaration, InputEncoding = head.EncodingName, Start = input.Text.Locate(start) }, null);
+        var text = new EntityText(all[start..])
+        {
+            Declaration = head.Declaration,
+            InputEncoding = head.EncodingName,
+            Start = input.Text.Locate(start),
+        };
+        return new Result(text, null);
     }
 
     /// <summary>The text, or why the resolver did not give it. With no resolver there is neither.</summary>

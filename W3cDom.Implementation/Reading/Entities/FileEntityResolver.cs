@@ -39,7 +39,8 @@ public sealed class FileEntityResolver : IEntityResolver
     // A file URI with a host would reach the network, unless the folder itself is on that share.
     private string? LocalPath(string uri)
     {
-        string? path = uri.StartsWith("file:", StringComparison.OrdinalIgnoreCase) ? WithoutLocalHost(Uri.UnescapeDataString(uri[5..])) : null;
+        bool isFile = uri.StartsWith("file:", StringComparison.OrdinalIgnoreCase);
+        string? path = isFile ? WithoutLocalHost(Uri.UnescapeDataString(uri["file:".Length..])) : null;
         if (string.IsNullOrEmpty(path) || path.Contains('\0'))
         {
             return null;
@@ -88,7 +89,8 @@ public sealed class FileEntityResolver : IEntityResolver
         {
             string start = Path.GetPathRoot(path) ?? string.Empty;
             done = start.Length > 0 ? start : done;
-            string[] parts = path[start.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+            char[] separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
+            string[] parts = path[start.Length..].Split(separators, StringSplitOptions.RemoveEmptyEntries);
             for (int i = parts.Length - 1; i >= 0; i--)
             {
                 steps.Push(parts[i]);

@@ -9,12 +9,14 @@ internal static class HtmlEntities
 
     public static string? Find(string name) => Table.Value.GetValueOrDefault(name);
 
+    private static string Character(string hex) => char.ConvertFromUtf32(Convert.ToInt32(hex, 16));
+
     private static FrozenDictionary<string, string> Read()
     {
         using var reader = new StreamReader(typeof(HtmlEntities).Assembly.GetManifestResourceStream("HtmlEntities.txt")!);
         return reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Where(line => line[0] != '#')
             .Select(line => line.Split(' '))
-            .ToFrozenDictionary(parts => parts[0], parts => string.Concat(parts.Skip(1).Select(hex => char.ConvertFromUtf32(Convert.ToInt32(hex, 16)))));
+            .ToFrozenDictionary(parts => parts[0], parts => string.Concat(parts.Skip(1).Select(Character)));
     }
 }

@@ -73,7 +73,8 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
         }
 
         const string Rule = "one starts with a letter, and has only letters, digits, '.', '_' and '-'.";
-        MendSyntax(encodingPosition, $"{Display.Quote(EncodingName)} is not an encoding name: {Rule}", "Its letters and digits were used.");
+        string cause = $"{Display.Quote(EncodingName)} is not an encoding name: {Rule}";
+        MendSyntax(encodingPosition, cause, "Its letters and digits were used.");
         return null;
     }
 
@@ -87,7 +88,8 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
     private string? ReadValue(string name)
     {
         int start = position;
-        if (SkipSpace() && Take(name) && TakeEquals() && Rest is ['"' or '\'', .. var after] && after.IndexOf(Rest[0]) is >= 0 and int length)
+        bool isNamed = SkipSpace() && Take(name) && TakeEquals();
+        if (isNamed && Rest is ['"' or '\'', .. var after] && after.IndexOf(Rest[0]) is >= 0 and int length)
         {
             valuePosition = position + 1;
             position += length + 2;
@@ -124,7 +126,8 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
 
     private void Mend(int at, Fault fault, string repair)
     {
-        static byte[] Clean(string part) => System.Text.Encoding.UTF8.GetBytes(part.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+        static byte[] Clean(string part) =>
+            System.Text.Encoding.UTF8.GetBytes(part.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
         byte[] before = Clean(text[..at]);
         byte[] all = [.. before, .. Clean(text[at..]), 0];
         reporter.Mend(new SourceText(all, all.Length - 1, new Place(1, 1, systemId)), before.Length, fault, repair);

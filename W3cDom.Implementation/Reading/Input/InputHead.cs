@@ -25,7 +25,8 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
     public bool IsUnicode => Encoding.CodePage == Encoding.UTF8.CodePage || WidthOf(Encoding) > 1;
 
     /// <summary>Reads the head of an input. Null if that takes more bytes.</summary>
-    public static InputHead? Read(ReadOnlySpan<byte> bytes, bool isFinal, InputKind kind, Encoding? given, Reporter reporter, string? systemId)
+    public static InputHead? Read(
+        ReadOnlySpan<byte> bytes, bool isFinal, InputKind kind, Encoding? given, Reporter reporter, string? systemId)
     {
         bool isString = kind is InputKind.String or InputKind.Fragment;
         if (bytes.Length < Signatures.Length && !isFinal)
@@ -74,10 +75,12 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         }
 
         // The bytes, not the name, tell the byte order.
-        return new InputHead(WidthOf(family) > 1 ? family : declared!, markLength, declaration with { Encoding = declaration.Encoding ?? declared!.WebName });
+        Encoding encoding = WidthOf(family) > 1 ? family : declared!;
+        return new InputHead(encoding, markLength, declaration with { Encoding = declaration.Encoding ?? declared!.WebName });
     }
 
-    private static Encoding Prefer(Encoding? given, Encoding family) => given is null || (WidthOf(given) > 1 && WidthOf(given) == WidthOf(family)) ? family : given;
+    private static Encoding Prefer(Encoding? given, Encoding family) =>
+        given is null || (WidthOf(given) > 1 && WidthOf(given) == WidthOf(family)) ? family : given;
 
     private static int WidthOf(Encoding encoding) => encoding.CodePage switch
     {

@@ -20,7 +20,9 @@ internal static class Signatures
         _ => null,
     };
 
-    /// <summary>An encoding in which the declaration can be read. XML starts with an ASCII character, so its zeros show the width.</summary>
+    /// <summary>
+    /// An encoding in which the declaration can be read. XML starts with an ASCII character, so its zeros show the width.
+    /// </summary>
     public static Encoding Family(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [not 0, 0, 0, 0, ..] => Encoding.UTF32,

@@ -16,6 +16,9 @@ internal sealed class SourceText(byte[] bytes, int end, Place start)
     /// <summary>How many bytes on each side of a fault an excerpt shows.</summary>
     public const int ExcerptReach = 160;
 
+    /// <summary>The longest token, in bytes. A longer value could not be made into a string.</summary>
+    public const int MaxTokenLength = 1_000_000_000;
+
     private Place first = start;
     private Place mark = start;
     private int markPosition;
@@ -41,6 +44,9 @@ internal sealed class SourceText(byte[] bytes, int end, Place start)
 
     /// <summary>The code of a fault that is the text's ending too soon.</summary>
     public XmlParseErrorCode EndCode => Entity is null ? XmlParseErrorCode.UnexpectedEnd : XmlParseErrorCode.UnbalancedEntity;
+
+    /// <summary>A text with nothing in it, which stands at a place.</summary>
+    public static SourceText Empty(Place place) => new(new byte[EntityText.Padding], 0, place);
 
     public Place Locate(int position)
     {
@@ -81,7 +87,10 @@ internal sealed class SourceText(byte[] bytes, int end, Place start)
 
     public string StringAt(int position, int length) => Utf8Strings.Decode(Bytes.AsSpan(position, length));
 
-    /// <summary>Drops what lies well before a position, moves the rest into <paramref name="destination"/>, and returns by how much it moved.</summary>
+    /// <summary>
+    /// Drops what lies well before a position, moves the rest into <paramref name="destination"/>, and returns by how much it
+    /// moved.
+    /// </summary>
     public int DiscardBefore(int position, byte[] destination)
     {
         int count = StartOfCharacter(Math.Max(0, position - ExcerptReach));
@@ -100,7 +109,8 @@ internal sealed class SourceText(byte[] bytes, int end, Place start)
         int count = 0;
         for (; utf8.Length >= Vector256<byte>.Count; utf8 = utf8[Vector256<byte>.Count..])
         {
-            count += BitOperations.PopCount(Vector256.GreaterThan(Vector256.Create(utf8).AsSByte(), Vector256.Create(LastContinuation)).ExtractMostSignificantBits());
+            Vector256<sbyte> starts = Vector256.GreaterThan(Vector256.Create(utf8).AsSByte(), Vector256.Create(LastContinuation));
+            count += BitOperations.PopCount(starts.ExtractMostSignificantBits());
         }
 
         foreach (byte b in utf8)

@@ -36,9 +36,11 @@ internal struct TextCleaner(bool xml11)
                 (read, written) = CopyBlocks(source, read, destination, written, xml11);
             }
 
-            for (; read < source.Length && source[read] is >= (byte)' ' and < 0x7F && (read < Behind || source.Length - read < Block); afterCarriageReturn = false)
+            // Blocks cannot take the first and the last few bytes.
+            while (read < source.Length && source[read] is >= (byte)' ' and < 0x7F && (read < Behind || source.Length - read < Block))
             {
                 destination[written++] = source[read++];
+                afterCarriageReturn = false;
             }
 
             if (Rune.DecodeFromUtf8(source[read..], out Rune rune, out int size) != OperationStatus.Done)

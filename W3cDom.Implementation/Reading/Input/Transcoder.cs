@@ -3,7 +3,9 @@ using System.Text;
 
 namespace W3cDom.Reading;
 
-/// <summary>Turns any other encoding into UTF-8. Bytes that it cannot decode become U+FFFF, which XML forbids, so the cleaner stops there.</summary>
+/// <summary>
+/// Turns any other encoding into UTF-8. Bytes that it cannot decode become U+FFFF, which XML forbids, so the cleaner stops there.
+/// </summary>
 internal sealed class Transcoder : IDisposable
 {
     private const int CharsAtOnce = 8192;

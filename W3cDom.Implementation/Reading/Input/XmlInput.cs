@@ -15,7 +15,6 @@ internal sealed class XmlInput : IDisposable
     private const int WindowSize = 1 << 17;
 
     private readonly Reporter reporter;
-    private readonly InputKind kind;
     private readonly Encoding? givenEncoding;
     private readonly byte[] raw = ArrayPool<byte>.Shared.Rent(RawSize);
     private readonly byte[] pooledWindow = ArrayPool<byte>.Shared.Rent(WindowSize);
@@ -39,13 +38,21 @@ internal sealed class XmlInput : IDisposable
     public XmlInput(Reporter reporter, InputKind kind, Encoding? givenEncoding = null, string? systemId = null)
     {
         this.reporter = reporter;
-        this.kind = kind;
+        Kind = kind;
         this.givenEncoding = givenEncoding;
         pooledWindow[0] = 0;
         Text = new SourceText(pooledWindow, 0, new Place(1, 1, systemId));
     }
 
+    public InputKind Kind { get; }
+
     public SourceText Text { get; }
+
+    /// <summary>How many raw bytes have been taken.</summary>
+    public long BytesRead { get; private set; }
+
+    /// <summary>Whether there are no bytes because their stream had been read to its end before.</summary>
+    public bool StreamWasAtEnd { get; set; }
 
     /// <summary>What the first bytes said. Null until enough of them have come.</summary>
     public InputHead? Head { get; private set; }
@@ -82,6 +89,7 @@ internal sealed class XmlInput : IDisposable
     /// <summary>Takes the bytes that were put into <see cref="Space"/>. None means the end.</summary>
     public void Commit(int count)
     {
+        BytesRead += count;
         rawEnd += count;
         rawIsFinal = count == 0;
     }
@@ -134,14 +142,14 @@ internal sealed class XmlInput : IDisposable
 
     private bool TryReadHead()
     {
-        Head = InputHead.Read(Raw, rawIsFinal, kind, givenEncoding, reporter, Text.Locate(0).SystemId);
+        Head = InputHead.Read(Raw, rawIsFinal, Kind, givenEncoding, reporter, Text.Locate(0).SystemId);
         if (Head is null)
         {
             return false;
         }
 
         rawStart += Head.MarkLength;
-        IsXml11 |= kind != InputKind.Entity && Head.Declaration?.IsXml11 == true;
+        IsXml11 |= Kind != InputKind.Entity && Head.Declaration?.IsXml11 == true;
         cleaner = new TextCleaner(IsXml11);
         transcoder = Head.Encoding.CodePage == Encoding.UTF8.CodePage ? null : new Transcoder(Head.Encoding);
         watchForUtf8 = Head.Encoding.CodePage is 1252 or 28591 or 28605 || (reporter.Recovers && IsAscii);
@@ -200,11 +208,17 @@ internal sealed class XmlInput : IDisposable
         DeclareUtf8();
     }
 
-    private void DeclareUtf8() => Head = Head is { Declaration.Encoding: not null } ? Head with { Declaration = Head.Declaration with { Encoding = "UTF-8" } } : Head;
+    private void DeclareUtf8()
+    {
+        if (Head is { Declaration: { Encoding: not null } declaration })
+        {
+            Head = Head with { Declaration = declaration with { Encoding = "UTF-8" } };
+        }
+    }
 
     private void MendFault()
     {
-        var fault = InputFault.At(Utf8, Head!, IsXml11, kind);
+        var fault = InputFault.At(Utf8, Head!, IsXml11, Kind);
         bool continuesRun = fault.Replacement is null && Text.Origin + Text.End == lastDropped;
         if (!continuesRun)
         {

@@ -54,10 +54,23 @@ internal sealed class NamespaceBindings
         return lastFound = binding;
     }
 
-    public string? Resolve(string prefix) => prefix.Length == 0 ? Default.Uri : prefixes?.GetValueOrDefault(prefix)?.Uri ?? XmlNamespaces.ReservedNamespace(prefix);
+    public string? Resolve(string prefix) =>
+        prefix.Length == 0 ? Default.Uri : prefixes?.GetValueOrDefault(prefix)?.Uri ?? XmlNamespaces.ReservedNamespace(prefix);
 
-    /// <summary>The declarations in force, innermost first.</summary>
-    public IEnumerable<PrefixBinding> InScope() => Enumerable.Reverse(undo).Select(entry => entry.Prefix).Distinct().Where(binding => binding.Uri is not null);
+    /// <summary>The innermost prefix that is bound to a namespace: "" for the default namespace, null if there is none.</summary>
+    public string? ClosestPrefix(string uri)
+    {
+        for (int i = undo.Count - 1; i >= 0; i--)
+        {
+            PrefixBinding binding = undo[i].Prefix;
+            if (binding.Uri is not null && binding.Uri == uri)
+            {
+                return binding.Prefix ?? string.Empty;
+            }
+        }
+
+        return null;
+    }
 
     public string InternUri(ReadOnlySpan<byte> utf8)
     {

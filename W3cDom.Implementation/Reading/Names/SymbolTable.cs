@@ -36,6 +36,16 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
         return FindKnown(padded.Padded, 0, padded.Length) ?? Insert(padded.Padded, 0, padded.Length, name);
     }
 
+    /// <summary>
+    /// Where the name at a position ends, which is that position if none starts there. A name that is too long is refused.
+    /// </summary>
+    public int EndOfName(SourceText source, int start)
+    {
+        int end = start + XmlNames.MeasureName(source.Bytes.AsSpan(start..source.End));
+        RequireLength(source, start, end);
+        return end;
+    }
+
     /// <summary>Refuses a name that is too long, even if its end has not been read yet.</summary>
     public void RequireLength(SourceText source, int start, int end)
     {

@@ -24,7 +24,9 @@ public enum PullNodeType
     /// <summary>A processing instruction. Its name is the target, and its value the data.</summary>
     ProcessingInstruction,
 
-    /// <summary>A reference that is kept, or that could not be read. Its content follows, and then <see cref="EndEntityReference"/>.</summary>
+    /// <summary>
+    /// A reference that is kept, or that could not be read. Its content follows, and then <see cref="EndEntityReference"/>.
+    /// </summary>
     EntityReference,
 
     /// <summary>The end of a reference's content.</summary>

@@ -9,14 +9,14 @@ public sealed partial class XmlPullReader
     private int attributeIndex = -1;
 
     /// <summary>How many attributes the current start tag has; 0 on other nodes.</summary>
-    public int AttributeCount => Attributes.Length;
+    public int AttributeCount => kind == TokenKind.StartElement ? tokenizer.Attributes.Count : 0;
 
     /// <summary>False on an attribute that comes from a default in the DTD.</summary>
     public bool Specified => attributeIndex < 0 || !CurrentAttribute.IsDefaulted;
 
     internal ref readonly AttributeToken CurrentAttribute => ref tokenizer.Attributes[attributeIndex];
 
-    private ReadOnlySpan<AttributeToken> Attributes => kind == TokenKind.StartElement ? tokenizer.Attributes : [];
+    private ReadOnlySpan<AttributeToken> Attributes => kind == TokenKind.StartElement ? tokenizer.Attributes.All : [];
 
     /// <summary>The value of the attribute with this qualified name; null if there is none.</summary>
     public string? GetAttribute(string name) => ValueAt(IndexOf(name));
@@ -56,7 +56,7 @@ public sealed partial class XmlPullReader
         return moves;
     }
 
-    private string? ValueAt(int index) => index < 0 ? null : Utf8Strings.Decode(tokenizer.ValueOf(Attributes[index]));
+    private string? ValueAt(int index) => index < 0 ? null : Utf8Strings.Decode(tokenizer.Attributes.ValueOf(Attributes[index]));
 
     private int IndexOf(string name)
     {

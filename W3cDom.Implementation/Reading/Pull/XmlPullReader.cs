@@ -34,7 +34,7 @@ public sealed partial class XmlPullReader : IDisposable
     public IReadOnlyList<XmlDiagnostic> Diagnostics => tokenizer.Reporter.Diagnostics;
 
     /// <summary>How many bytes have been taken from the stream, which may be some way ahead of the current node.</summary>
-    public long BytesRead => tokenizer.BytesRead;
+    public long BytesRead => tokenizer.Input.BytesRead;
 
     internal Tokenizer Tokenizer => tokenizer;
 

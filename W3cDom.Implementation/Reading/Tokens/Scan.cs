@@ -14,7 +14,9 @@ internal static class Scan
 {
     public const int HeadSize = 32;
 
-    /// <summary>The first byte that is ASCII punctuation or whitespace and cannot be in a name. The bytes before it still need checking.</summary>
+    /// <summary>
+    /// The first byte that is ASCII punctuation or whitespace and cannot be in a name. The bytes before it still need checking.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int NameEnd(byte[] bytes, int position)
     {
@@ -23,7 +25,8 @@ internal static class Scan
             Vector256<byte> block = Load(bytes, position);
             uint stops = (Vector256.LessThan(block, Vector256.Create((byte)'-'))
                 | Vector256.Equals(block, Vector256.Create((byte)'/'))
-                | Vector256.LessThan(block - Vector256.Create((byte)';'), Vector256.Create((byte)('@' - ';')))).ExtractMostSignificantBits();
+                | Vector256.LessThan(block - Vector256.Create((byte)';'), Vector256.Create((byte)('@' - ';'))))
+                    .ExtractMostSignificantBits();
             if (stops != 0)
             {
                 return position + BitOperations.TrailingZeroCount(stops);
@@ -75,7 +78,8 @@ internal static class Scan
             Vector256<byte> block = Load(bytes, position);
             uint others = ~(Vector256.Equals(block, Vector256.Create((byte)' '))
                 | Vector256.Equals(block, Vector256.Create((byte)'\n'))
-                | Vector256.Equals(block | Vector256.Create((byte)('\t' ^ '\r')), Vector256.Create((byte)'\r'))).ExtractMostSignificantBits();
+                | Vector256.Equals(block | Vector256.Create((byte)('\t' ^ '\r')), Vector256.Create((byte)'\r')))
+                    .ExtractMostSignificantBits();
             if (others != 0)
             {
                 return position + BitOperations.TrailingZeroCount(others);
@@ -91,7 +95,10 @@ internal static class Scan
         return Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(bytes), (uint)position);
     }
 
-    /// <summary>Whether a name stands at a position, with some byte after it. It never says so of a name longer than <see cref="HeadSize"/>.</summary>
+    /// <summary>
+    /// Whether a name stands at a position, with some byte after it. It never says so of a name longer than
+    /// <see cref="HeadSize"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool StartsWith(byte[] bytes, int position, Symbol name) =>
         BitOperations.TrailingZeroCount(~Vector256.Equals(Load(bytes, position), name.Head).ExtractMostSignificantBits()) == name.Length;

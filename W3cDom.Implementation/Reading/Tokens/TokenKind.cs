@@ -1,6 +1,8 @@
 namespace W3cDom.Reading;
 
-/// <summary>What <see cref="Tokenizer.Next"/> found. Up to <see cref="Declaration"/>, the numbers are those of <see cref="PullNodeType"/>.</summary>
+/// <summary>
+/// What <see cref="Tokenizer.Next"/> found. Up to <see cref="Declaration"/>, the numbers are those of <see cref="PullNodeType"/>.
+/// </summary>
 internal enum TokenKind
 {
     /// <summary>Nothing to report yet. Only the tokenizer's own steps return this.</summary>

@@ -1,60 +1,63 @@
 using System.Runtime.CompilerServices;
 using W3cDom.Dtd;
 using W3cDom.Syntax;
-using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
 /// <summary>
-/// The one XML tokenizer, under both the tree builder and the pull reader. It checks well-formedness, resolves namespaces,
-/// expands entities and applies the DTD. This part has the current token and the choice of the next step; each of the other
-/// parts scans one construct.
+/// The one XML tokenizer, under both the tree builder and the pull reader. It knows which phase of the document it is in, and
+/// hands each construct to the part that scans it. The parts own their state, and none of them knows the tokenizer.
 /// <para>
-/// A step that runs into the end of the buffer returns <see cref="TokenKind.Starved"/> without consuming anything, and is made
-/// again after a fill. Text is the exception: it is gathered piece by piece. The commonest shapes of tag and text have a short
-/// cut that only ever accepts; whatever it does not recognize goes the general way, where all the errors are.
+/// A step that runs into the end of the window returns <see cref="TokenKind.Starved"/> without consuming anything, and is made
+/// again after a fill (see <see cref="Filling"/>). Text is the exception: it is gathered piece by piece. The commonest shapes of
+/// tag and text have a short cut that only ever accepts; whatever it does not recognize goes the general way, which has the errors.
 /// </para>
 /// </summary>
-internal sealed partial class Tokenizer : IDisposable
+internal sealed class Tokenizer : IDisposable
 {
-    /// <summary>The longest token, in bytes. A longer value could not be made into a string.</summary>
-    public const int MaxTokenLength = 1_000_000_000;
+    // A streaming reader forgets its names when they take more than this, so that its memory does not follow the document.
+    private const long NameMemory = 8 << 20;
 
-    private readonly ParseOptions options;
-    private readonly XmlInput input;
+    private readonly TextWindow window;
+    private readonly TokenValue value = new();
     private readonly SymbolTable symbols;
-    private readonly ByteBuffer scratch = new();
-    private readonly bool isFragment;
-    private readonly bool isString;
-    private readonly Validator? validator;
+    private readonly OpenElements open;
+    private readonly AttributeList attributes;
+    private readonly StartTagScanner startTags;
+    private readonly NamespaceResolver resolver;
+    private readonly EntityExpander expander;
+    private readonly Prolog prolog;
+    private readonly bool textIsPlain;
+
+    // These exist only if an option asks for them.
+    private readonly Validation? validation;
+    private readonly WhitespaceFilter? whitespace;
+
+    // These are made when they are first needed, as many a document has no reference at all.
+    private EntityStack? entities;
+    private TextGatherer? gatherer;
+
     private Phase phase;
 
-    // The text being scanned: the input, or the innermost open entity. "bytes" is always source.Bytes.
-    private SourceText source;
-    private byte[] bytes;
-    private int position;
-    private int tokenStart;
-
-    private Symbol? markupName;
-    private int valueStart;
-    private int valueLength;
-    private bool valueInScratch;
+    // Closing an element deeper than this takes nothing but popping it.
+    private int shortCutFloor;
 
     public Tokenizer(ParseOptions options, InputKind kind, ExpansionBudget? budget = null)
     {
-        this.options = options;
+        Options = options;
         Reporter = new Reporter(options);
-        input = new XmlInput(Reporter, kind, options.Encoding);
+        Input = new XmlInput(Reporter, kind, options.Encoding);
+        window = new TextWindow(Input, Reporter);
         symbols = new SymbolTable(options, Reporter);
-        Budget = budget ?? new ExpansionBudget(options);
-        source = input.Text;
-        bytes = source.Bytes;
-        isFragment = kind == InputKind.Fragment;
-        isString = kind == InputKind.String;
-        textIsPlain = options is { Recover: false, Validate: false, Coalescing: false, IgnoreComments: false, IgnoreElementContentWhitespace: false, Whitespace: WhitespaceMode.Keep };
-        validator = options.Validate ? new Validator(Reporter, options.NamespaceAware) : null;
-        levelLimit = Math.Min(open.Length, options.MaxDepth);
-        attributeLimit = Math.Min(attributes.Length, options.MaxAttributes);
+        expander = new EntityExpander(options, Reporter, symbols, Input, budget);
+        open = new OpenElements(window, options.MaxDepth);
+        attributes = new AttributeList(window, value.Scratch, options.MaxAttributes);
+        validation = options.Validate ? new Validation(window, options.NamespaceAware) : null;
+        whitespace = WhitespaceFilter.For(options, open);
+        resolver = new NamespaceResolver(window, symbols, attributes, options.NamespaceAware);
+        startTags = new StartTagScanner(window, symbols, open, attributes, resolver.Bindings);
+        prolog = new Prolog(window, value, expander);
+        textIsPlain = TextGatherer.IsPlain(options);
     }
 
     private enum Phase
@@ -63,7 +66,7 @@ internal sealed partial class Tokenizer : IDisposable
         Prolog,
         Content,
 
-        /// <summary>Text is being gathered in the scratch buffer.</summary>
+        /// <summary>Text is being gathered.</summary>
         Text,
 
         /// <summary>An element has ended, and its scope is left on the next step, so that its end tag can still be resolved.</summary>
@@ -72,44 +75,95 @@ internal sealed partial class Tokenizer : IDisposable
         Done,
     }
 
-    public ParseOptions Options => options;
+    public ParseOptions Options { get; }
 
     public Reporter Reporter { get; }
 
-    public ExpansionBudget Budget { get; }
+    public XmlInput Input { get; }
 
-    public NamespaceBindings Namespaces { get; } = new();
+    /// <summary>Whether the names may be forgotten between tokens. A tree keeps them all anyway.</summary>
+    public bool IsStreaming { get; init; }
 
-    public InputHead? Head => input.Head;
+    /// <summary>Whether external entities have to be awaited, in <see cref="Filling.FillAsync"/>, rather than read on the spot.</summary>
+    public bool IsAsync { get; set; }
+
+    /// <summary>The loader, if the last step starved for an external entity rather than for input.</summary>
+    public ExternalLoader? PendingLoader => Options.Resolver is not null && expander.Loader.IsPending ? expander.Loader : null;
 
     public Declarations? Declarations { get; private set; }
 
-    /// <summary>The target of a processing instruction, or the name of an entity.</summary>
-    public NodeName MarkupName => markupName!.AsLevel1;
+    public NamespaceBindings Namespaces => resolver.Bindings;
 
-    /// <summary>The value of a text, CDATA section, comment or processing instruction. It lasts until the next step.</summary>
-    public ReadOnlySpan<byte> Value => ValueOnwards[..valueLength];
+    /// <inheritdoc cref="NamespaceRepairs.DroppedDefaults"/>
+    public Dictionary<string, HashSet<string>>? DroppedDefaults => resolver.DroppedDefaults;
 
-    /// <summary><see cref="Value"/> and whatever follows it in its buffer, for those who copy it by whole vectors.</summary>
-    public ReadOnlySpan<byte> ValueOnwards
+    /// <inheritdoc cref="TextWindow.Offset"/>
+    public long Offset => window.Offset;
+
+    /// <summary>The value of the current text, CDATA section, comment or processing instruction.</summary>
+    public TokenValue Value => value;
+
+    /// <summary>The attributes of the current start tag.</summary>
+    public AttributeList Attributes => attributes;
+
+    /// <inheritdoc cref="TokenValue.Name"/>
+    public NodeName MarkupName => value.Name!.AsLevel1;
+
+    /// <summary>The name in the current start tag.</summary>
+    public NodeName StartName => open.Current.AsElement!;
+
+    /// <summary>The name in the current end tag. The symbol may have had another namespace since the start tag.</summary>
+    public NodeName EndName => resolver.NameElement(open.Current);
+
+    /// <inheritdoc cref="OpenElements.IsEmptyElement"/>
+    public bool IsEmptyElement => open.IsEmptyElement;
+
+    /// <inheritdoc cref="OpenElements.Depth"/>
+    public int Depth => open.Depth;
+
+    /// <inheritdoc cref="OpenElements.Level"/>
+    public int Level => open.Level;
+
+    /// <inheritdoc cref="EntityStack.ReferenceDepth"/>
+    public int ReferenceDepth => entities?.ReferenceDepth ?? 0;
+
+    // These three have no state of their own. They are structs, and cost nothing to make.
+    private AttributeCompleter Completer => new(window, symbols, attributes, expander, validation);
+
+    private EndTagScanner EndTags => new(window, symbols, open);
+
+    private MarkupScanner Markup => new(window, value, symbols, validation);
+
+    private EntityStack Entities => entities ??= new EntityStack(window, open, expander);
+
+    private TextGatherer Gatherer => gatherer ??=
+        new TextGatherer(window, value, symbols, open, Entities, validation, whitespace) { TracksPlaces = TracksPlaces };
+
+    private bool TracksPlaces => IsStreaming || Options.KeepPositions;
+
+    /// <summary>Starts on element content instead of a document, as if these declarations and namespaces stood around it.</summary>
+    public void BeginFragment(Declarations? declarations, bool xml11, IEnumerable<KeyValuePair<string, string>> inScope)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (valueInScratch ? scratch.Bytes : bytes).AsSpan(valueStart);
+        Input.IsXml11 = xml11;
+        expander.Declarations = declarations;
+        Use(declarations);
+        resolver.Inherit(inScope);
+        phase = Phase.Content;
+        UpdateShortCutFloor();
     }
 
-    public int ValueLength => valueLength;
-
-    // Most documents have no references at all, so these are made when the first one comes.
-    private EntityExpander Entities => field ??= new EntityExpander(options, Reporter, symbols, input.Text, Budget)
+    /// <summary>Makes an entity's text the content of an otherwise empty fragment.</summary>
+    public void BeginEntity(EntityDecl entity)
     {
-        IsStandalone = input.Head?.Declaration?.Standalone == true,
-        IsXml11 = input.IsXml11,
-    };
+        while (WantsBytes())
+        {
+            Input.Commit(0);
+        }
 
-    private bool TracksPlaces => IsStreaming || options.KeepPositions;
-
-    /// <summary>Whether the end of the bytes is only the end of what has been read so far.</summary>
-    private bool MoreMayCome => source == input.Text && !input.IsFinal;
+        resolver.AllowsUnboundPrefixes = true;
+        Entities.Enter(entity, resumeAt: 0, keptName: null);
+        UpdateShortCutFloor();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TokenKind Next()
@@ -119,48 +173,59 @@ internal sealed partial class Tokenizer : IDisposable
     }
 
     /// <summary>Where the current token starts.</summary>
-    public Place Locate(TokenKind kind) => (kind == TokenKind.StartEntity || (kind == TokenKind.Text && valueInScratch)) && gatheredFrom is { } start ? start : source.Locate(tokenStart);
-
-    public Place Locate(in AttributeToken attribute) => source.Locate(attribute.Position);
-
-    public XmlParseException Error(Fault fault) => Reporter.Error(source, position, fault);
-
-    public static void RequireTokenLength(long length, Reporter reporter, SourceText source, int position)
+    public Place Locate(TokenKind kind)
     {
-        if (length > MaxTokenLength)
-        {
-            throw reporter.Error(source, position, new Fault(TokenLengthLimit, $"one text, tag or comment is longer than {Display.Number(MaxTokenLength)} bytes, which is more than a string can hold. Split it, or look for a missing end."));
-        }
+        bool wasGathered = kind == TokenKind.StartEntity || (kind == TokenKind.Text && value.InScratch);
+        return wasGathered && gatherer?.Start is { } start ? start : window.Source.Locate(window.TokenStart);
     }
 
-    public void Dispose() => input.Dispose();
+    public Place Locate(in AttributeToken attribute) => window.Source.Locate(attribute.Position);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TokenKind ReadContent()
+    /// <inheritdoc cref="EntityStack.UriAt"/>
+    public string? EntityUriAt(int level) => entities?.UriAt(level);
+
+    public XmlParseException Error(Fault fault) => window.Error(window.Position, fault);
+
+    /// <summary>Moves raw bytes into the window until the unfinished token is worth scanning again. True if that takes more.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool WantsBytes()
     {
-        int start = tokenStart = position;
-        if (Scan.At(bytes, start) != '<')
+        do
         {
-            return ReadText(start);
-        }
+            if (Input.IsFull)
+            {
+                MakeRoom();
+            }
 
-        byte second = Scan.At(bytes, start + 1);
-        return second == '/' ? ReadEndTag(start + 2) : second is (byte)'!' or (byte)'?' ? ReadMarkupInContent() : ReadStartTag(start + 1);
+            if (!Input.Advance())
+            {
+                return true;
+            }
+        }
+        while (!IsWorthScanning());
+        return false;
     }
+
+    public void Dispose() => Input.Dispose();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind NextInGeneral()
     {
+        if (Options.Resolver is not null)
+        {
+            expander.Loader.IsAsync = IsAsync;
+        }
+
         TokenKind kind;
         do
         {
             kind = phase switch
             {
+                Phase.Start => ReadDeclaration(),
+                Phase.Prolog or Phase.Epilog => ReadOutsideRoot(),
                 Phase.Content => ReadContent(),
                 Phase.Text => GatherText(),
                 Phase.LeavingElement => LeaveElement(),
-                Phase.Start => ReadDeclaration(),
-                Phase.Prolog or Phase.Epilog => ReadOutsideRoot(),
                 _ => TokenKind.End,
             };
         }
@@ -168,26 +233,238 @@ internal sealed partial class Tokenizer : IDisposable
         return kind;
     }
 
-    private bool IsCutOffAt(int at) => at >= source.End && MoreMayCome;
-
-    private ReadOnlySpan<byte> From(int at) => bytes.AsSpan(at..source.End);
-
-    private void SetValue(int start, int length, bool inScratch) => (valueStart, valueLength, valueInScratch) = (start, length, inScratch);
-
-    private void Mend(int at, Fault fault, string repair) => Reporter.Mend(source, at, fault, repair);
-
-    private void Mend(int at, XmlParseErrorCode code, string cause, string repair) => Mend(at, new Fault(code, cause), repair);
-
-    private XmlParseErrorCode CodeAt(int at, XmlParseErrorCode code) => at == source.End ? source.EndCode : code;
-
-    /// <summary>The validator, if there is one, with its errors placed at a position.</summary>
-    private Validator? ValidatorAt(int at)
+    private TokenKind ReadDeclaration()
     {
-        if (validator is not null)
+        TokenKind kind = prolog.ReadDeclaration();
+        phase = kind == TokenKind.Starved ? Phase.Start : Phase.Prolog;
+        return kind;
+    }
+
+    private TokenKind ReadOutsideRoot()
+    {
+        Construct next = prolog.FindNext();
+        return next switch
         {
-            Reporter.Focus(source, at);
+            Construct.CutOff => TokenKind.Starved,
+            Construct.Comment => Markup.ReadComment(),
+            Construct.ProcessingInstruction => Markup.ReadProcessingInstruction(),
+            Construct.Doctype => ReadDoctype(),
+            Construct.StartTag when phase == Phase.Prolog => FinishStartTag(startTags.ReadInGeneral(window.Position + 1)),
+            Construct.End when phase == Phase.Prolog => throw prolog.MissingRoot(),
+            Construct.End => EndDocument(),
+            _ => prolog.ReadStray(next, afterRoot: phase == Phase.Epilog),
+        };
+    }
+
+    private TokenKind ReadDoctype()
+    {
+        TokenKind kind = prolog.ReadDoctype(beforeRoot: phase == Phase.Prolog);
+        if (kind == TokenKind.Doctype)
+        {
+            Use(expander.Declarations);
+            validation?.Use(expander.Declarations!, expander.IsStandalone);
         }
 
-        return validator;
+        return kind;
+    }
+
+    private void Use(Declarations? declarations)
+    {
+        Declarations = declarations;
+        whitespace?.Declarations = declarations;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TokenKind ReadContent()
+    {
+        // The short cuts are handed the window and its bytes, so that these are loaded once for each token.
+        TextWindow text = window;
+        byte[] bytes = text.Bytes;
+        int start = text.Position;
+        text.TokenStart = start;
+        if (Scan.At(bytes, start) != '<')
+        {
+            return ReadText(text, bytes, start);
+        }
+
+        byte second = Scan.At(bytes, start + 1);
+        if (second == '/')
+        {
+            return ReadEndTag(text, bytes, start + 2);
+        }
+
+        if (second is (byte)'!' or (byte)'?')
+        {
+            return ReadMarkup();
+        }
+
+        TagResult result = startTags.Read(text, bytes, start + 1);
+        return result == TagResult.Done ? TokenKind.StartElement : FinishStartTag(result);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind ReadMarkup() => Constructs.Classify(window) switch
+    {
+        Construct.CutOff => TokenKind.Starved,
+        Construct.Comment when !Options.IgnoreComments => Markup.ReadComment(),
+        Construct.CData when !Options.Coalescing => Markup.ReadCData(),
+        Construct.ProcessingInstruction => Markup.ReadProcessingInstruction(),
+        Construct.Doctype => ReadDoctype(),
+        _ => BeginText(),
+    };
+
+    // The short cut: a run of text without references that ends at a '<'.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TokenKind ReadText(TextWindow text, byte[] bytes, int start)
+    {
+        int end = Scan.TextEnd(bytes, start);
+        if (Scan.At(bytes, end) != '<' || !textIsPlain)
+        {
+            return BeginText();
+        }
+
+        text.Position = end;
+        value.Set(bytes, start, end - start);
+        return TokenKind.Text;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind BeginText()
+    {
+        Gatherer.Begin();
+        phase = Phase.Text;
+        return TokenKind.None;
+    }
+
+    private TokenKind GatherText()
+    {
+        TokenKind kind = Gatherer.Gather();
+        phase = kind == TokenKind.Starved ? Phase.Text : Phase.Content;
+        UpdateShortCutFloor();
+        if (kind != TokenKind.End)
+        {
+            return kind;
+        }
+
+        if (open.Depth == open.Floor)
+        {
+            return EndDocument();
+        }
+
+        EndTags.MendMissing();
+        return CloseElement();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind FinishStartTag(TagResult result)
+    {
+        if (result is TagResult.CutOff or TagResult.Text)
+        {
+            return result == TagResult.CutOff ? TokenKind.Starved : BeginText();
+        }
+
+        Symbol element = open.Current;
+        ElementDecl? declaration = Declarations?.FindElement(element.Text);
+        validation?.AtToken().StartElement(element.Text);
+        bool dtdMatters = Completer.Complete(element, declaration);
+        bool nameIsSound = resolver.Resolve(element, open.Level, declaration);
+        element.ElementIsPlainUntil = nameIsSound && !dtdMatters ? Namespaces.Epoch : 0;
+        whitespace?.Enter(attributes);
+        if (open.IsEmptyElement)
+        {
+            validation?.AtToken().EndElement();
+        }
+
+        UpdateShortCutFloor();
+        phase = open.IsEmptyElement ? Phase.LeavingElement : Phase.Content;
+        return TokenKind.StartElement;
+    }
+
+    // The short cut: the end tag of the innermost element, with no space in it, where no scope ends.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TokenKind ReadEndTag(TextWindow text, byte[] bytes, int start)
+    {
+        OpenElements elements = open;
+        if (elements.Depth > shortCutFloor)
+        {
+            Symbol name = elements.Innermost;
+            int close = start + name.Length;
+            if ((Scan.StartsWith(bytes, start, name) || text.HasLongName(start, name)) && Scan.At(bytes, close) == '>')
+            {
+                text.Position = close + 1;
+                elements.Pop();
+                return TokenKind.EndElement;
+            }
+        }
+
+        return ReadEndTagInGeneral();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind ReadEndTagInGeneral() => EndTags.Read() switch
+    {
+        TagResult.Scanned => CloseElement(),
+        TagResult.CutOff => TokenKind.Starved,
+        TagResult.Text => BeginText(),
+        _ => TokenKind.None,
+    };
+
+    private TokenKind CloseElement()
+    {
+        validation?.AtToken().EndElement();
+        open.Pop();
+        phase = Phase.LeavingElement;
+        return TokenKind.EndElement;
+    }
+
+    private TokenKind LeaveElement()
+    {
+        Namespaces.Leave(open.Depth);
+        whitespace?.Leave();
+        UpdateShortCutFloor();
+        phase = open.IsOutsideRoot ? Phase.Epilog : Phase.Content;
+        return TokenKind.None;
+    }
+
+    private TokenKind EndDocument()
+    {
+        phase = Phase.Done;
+        validation?.EndDocument();
+        Reporter.ThrowIfInvalid();
+        return TokenKind.End;
+    }
+
+    private void UpdateShortCutFloor()
+    {
+        bool everyEndMatters = validation is not null || whitespace is { HasScopes: true };
+        int innermostScope = Math.Max(open.Floor, Namespaces.InnermostLevel + 1);
+        shortCutFloor = everyEndMatters ? int.MaxValue : Math.Max(innermostScope, 1);
+    }
+
+    // Outside the root a '&' starts no reference, and after it no tag is scanned.
+    private bool IsWorthScanning() => phase switch
+    {
+        Phase.Start or Phase.Epilog => true,
+        Phase.Prolog when window.Peek == '&' => true,
+        _ => window.IsWorthScanning(),
+    };
+
+    // Whoever holds a position in the text that is about to be discarded turns it into a line and a column first.
+    private void MakeRoom()
+    {
+        window.RequireTokenLength(window.End - window.Position);
+        open.Pin();
+        if (phase == Phase.Text)
+        {
+            Gatherer.Pin();
+        }
+
+        window.Slide();
+        if (IsStreaming && symbols.Size + Namespaces.Size > NameMemory)
+        {
+            symbols.Clear();
+            Namespaces.Trim();
+            open.ForgetGuesses();
+        }
     }
 }

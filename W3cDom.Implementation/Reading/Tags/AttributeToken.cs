@@ -17,7 +17,7 @@ internal struct AttributeToken
     /// <summary>Whether the value is still as it was written and has to be normalized.</summary>
     public bool IsRaw { get; set; }
 
-    /// <summary>Whether <see cref="Start"/> is in the tokenizer's scratch buffer rather than in the source.</summary>
+    /// <summary>Whether <see cref="Start"/> is in the list's scratch buffer rather than in the source.</summary>
     public bool InScratch { get; set; }
 
     public bool IsDefaulted { get; set; }
@@ -27,7 +27,17 @@ internal struct AttributeToken
 
     public readonly NodeName Name => Symbol.AsAttribute!;
 
-    /// <summary>Makes this an attribute whose value stands in the source as it is. Setting the fields one by one is quicker than copying a struct with references.</summary>
-    public void Set(Symbol symbol, int position, int start, int length) =>
-        (Symbol, Position, Start, Length, IsRaw, InScratch, IsDefaulted, References) = (symbol, position, start, length, false, false, false, null);
+    /// <summary>
+    /// Makes this an attribute whose value stands in the source as it is. Setting the fields one by one is quicker than copying a
+    /// struct with references.
+    /// </summary>
+    public void Set(Symbol symbol, int position, int start, int length)
+    {
+        (Position, Start, Length) = (position, start, length);
+        (IsRaw, InScratch, IsDefaulted, References) = (false, false, false, null);
+        Symbol = symbol;
+    }
+
+    /// <summary>Gives it a normalized value that lies in the scratch buffer.</summary>
+    public void MoveToScratch(int start, int length) => (Start, Length, InScratch, IsRaw) = (start, length, true, false);
 }

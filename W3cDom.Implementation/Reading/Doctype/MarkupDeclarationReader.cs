@@ -5,13 +5,14 @@ using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Reading;
 
-// The four markup declarations: ELEMENT, ATTLIST, ENTITY and NOTATION.
-internal sealed partial class DtdParser
+/// <summary>Parses the four markup declarations: ELEMENT, ATTLIST, ENTITY and NOTATION.</summary>
+internal sealed class MarkupDeclarationReader(DtdCursor cursor, Reporter reporter, EntityExpander entities, DeclarationChecks? checks)
 {
     private readonly ByteBuffer value = new();
-    private readonly AttributeValueReader valueReader = new(reporter, entities);
 
-    private void ReadDeclaration()
+    private Declarations Declarations => entities.Declarations!;
+
+    public void Read()
     {
         int entityId = cursor.EntityId;
         bool isExternal = cursor.Depth > 0;
@@ -92,7 +93,14 @@ internal sealed partial class DtdParser
         }
 
         string? defaultValue = isRequired || (!isFixed && cursor.Take("#IMPLIED"u8)) ? null : ReadDefaultValue(type);
-        return new AttributeDecl(name, type) { Choices = choices, IsRequired = isRequired, IsFixed = isFixed, DefaultValue = defaultValue, IsExternalMarkup = isExternal };
+        return new AttributeDecl(name, type)
+        {
+            Choices = choices,
+            IsRequired = isRequired,
+            IsFixed = isFixed,
+            DefaultValue = defaultValue,
+            IsExternalMarkup = isExternal,
+        };
     }
 
     private AttributeType ReadAttributeType()
@@ -132,7 +140,7 @@ internal sealed partial class DtdParser
     {
         (int from, int to) = cursor.ReadLiteral("#REQUIRED, #IMPLIED, #FIXED or a default value");
         value.Length = 0;
-        valueReader.Read(cursor.Source, from, to, value);
+        entities.ValueReader.Read(cursor.Source, from, to, value);
         if (type != AttributeType.CDATA)
         {
             value.Collapse(0, " "u8);
@@ -153,7 +161,7 @@ internal sealed partial class DtdParser
         string name = cursor.ReadNameWithoutColon("an entity");
         cursor.RequireSpace("the name of the entity");
         EntityText? text = cursor.Peek is '"' or '\'' ? ReadEntityValue() : null;
-        (string? publicId, string? systemId) = text is null ? ReadExternalId(systemIdIsOptional: false) : default;
+        (string? publicId, string? systemId) = text is null ? ExternalIdReader.Read(cursor, systemIdIsOptional: false) : default;
         string? notation = null;
         if (text is null && !isParameter && cursor.SkipSpace() && cursor.Take("NDATA"u8))
         {
@@ -163,8 +171,20 @@ internal sealed partial class DtdParser
         }
 
         // The first declaration of a name is the one that counts.
-        var entity = new EntityDecl(name) { PublicId = publicId, SystemId = systemId, NotationName = notation, BaseUri = baseUri, IsExternalMarkup = isExternal, Text = text };
-        _ = !Declarations.IsCutShort && (isParameter ? cursor.ParameterEntities.TryAdd(name, entity) : Declarations.Entities.TryAdd(name, entity));
+        var entity = new EntityDecl(name)
+        {
+            PublicId = publicId,
+            SystemId = systemId,
+            NotationName = notation,
+            BaseUri = baseUri,
+            IsExternalMarkup = isExternal,
+            Text = text,
+        };
+        if (!Declarations.IsCutShort)
+        {
+            IDictionary<string, EntityDecl> table = isParameter ? cursor.ParameterEntities : Declarations.Entities;
+            table.TryAdd(name, entity);
+        }
     }
 
     // Character references and parameter entities are replaced now; general entities are only checked, and replaced on use.
@@ -183,7 +203,7 @@ internal sealed partial class DtdParser
                     cursor.Leave();
                     break;
                 case '%':
-                    Tokenizer.RequireTokenLength(value.Length, reporter, cursor.Source, at);
+                    reporter.RequireTokenLength(value.Length, cursor.Source, at);
                     cursor.EnterReference(inDeclaration: true);
                     break;
                 case '&':
@@ -208,48 +228,10 @@ internal sealed partial class DtdParser
         cursor.RequireSpace("'<!NOTATION'");
         string name = cursor.ReadNameWithoutColon("a notation");
         cursor.RequireSpace("the name of the notation");
-        (string? publicId, string? systemId) = ReadExternalId(systemIdIsOptional: true);
+        (string? publicId, string? systemId) = ExternalIdReader.Read(cursor, systemIdIsOptional: true);
         if (!Declarations.Notations.TryAdd(name, new NotationDecl(name, publicId, systemId, baseUri)))
         {
             cursor.Here().Invalid(InvalidDtd, $"the notation {Display.Quote(name)} is declared twice. Remove one declaration.");
         }
-    }
-
-    private (string? PublicId, string? SystemId) ReadExternalId(bool systemIdIsOptional)
-    {
-        string? publicId = null;
-        if (cursor.Take("PUBLIC"u8))
-        {
-            cursor.RequireSpace("PUBLIC");
-            publicId = ReadPublicId();
-        }
-        else if (!cursor.Take("SYSTEM"u8))
-        {
-            throw cursor.Expected("SYSTEM or PUBLIC");
-        }
-
-        bool spaced = cursor.SkipSpace();
-        if (publicId is not null && systemIdIsOptional && cursor.Peek == '>')
-        {
-            return (publicId, null);
-        }
-
-        (int from, int to) = spaced ? cursor.ReadLiteral("the system identifier") : throw cursor.Expected("whitespace and a system identifier");
-        return (publicId, cursor.Source.StringAt(from, to - from));
-    }
-
-    private string ReadPublicId()
-    {
-        (int from, int to) = cursor.ReadLiteral("the public identifier");
-        for (int i = from; i < to; i++)
-        {
-            if (!XmlChars.IsPublicIdChar((char)cursor.Source.Bytes[i]))
-            {
-                string cause = $"{cursor.Source.Describe(i)} is not allowed in a public identifier.";
-                throw cursor.ErrorAt(i, new Fault(MalformedDoctype, cause));
-            }
-        }
-
-        return string.Join(' ', cursor.Source.StringAt(from, to - from).Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
     }
 }

@@ -3,8 +3,8 @@ using static W3cDom.XmlParseErrorCode;
 
 namespace W3cDom.Dtd;
 
-// The validity constraints on the attributes in a tag.
-internal sealed partial class Validator
+/// <summary>The validity constraints on the attributes in a tag, and on the IDs of the whole document.</summary>
+internal sealed class AttributeValidator(IValidityReporter reporter, Declarations declarations, bool standalone, bool namespaceAware)
 {
     private readonly HashSet<AttributeDecl> present = [];
     private readonly Dictionary<string, long> idLines = [];
@@ -12,15 +12,19 @@ internal sealed partial class Validator
     // The references to IDs that have not been seen yet.
     private readonly List<(string Id, Place Place)> forwardReferences = [];
 
-    /// <summary>An attribute of the element that was started last. <paramref name="wasNormalized"/>: its type changed its value.</summary>
-    public void Attribute(string name, string value, bool wasNormalized)
-    {
-        if (IsOff)
-        {
-            return;
-        }
+    private string elementName = string.Empty;
+    private ElementDecl? element;
 
-        if (Current?.FindAttribute(name) is not { } attribute)
+    public void StartTag(string name, ElementDecl? declaration)
+    {
+        (elementName, element) = (name, declaration);
+        present.Clear();
+    }
+
+    /// <summary>An attribute that stands in the tag. <paramref name="wasNormalized"/> says that its type changed its value.</summary>
+    public void Specified(string name, string value, bool wasNormalized)
+    {
+        if (element?.FindAttribute(name) is not { } attribute)
         {
             reporter.Invalid(
                 UndeclaredAttribute,
@@ -35,7 +39,7 @@ internal sealed partial class Validator
 
         if (wasNormalized && standalone && attribute.IsExternalMarkup)
         {
-            reporter.Invalid(NotStandalone, $"the spaces in {Describe(name)} are changed by a declaration {StandaloneWayOut}");
+            reporter.Invalid(NotStandalone, $"the spaces in {Describe(name)} are changed by a declaration {Validator.StandaloneWayOut}");
         }
 
         if (attribute.IsFixed && value != attribute.DefaultValue)
@@ -54,9 +58,9 @@ internal sealed partial class Validator
         }
     }
 
-    public void EndAttributes()
+    public void EndTag()
     {
-        foreach (AttributeDecl attribute in Current?.Required ?? [])
+        foreach (AttributeDecl attribute in element?.Required ?? [])
         {
             if (!present.Contains(attribute))
             {
@@ -68,14 +72,14 @@ internal sealed partial class Validator
     /// <summary>An attribute that the tag lacks and the DTD supplies.</summary>
     public void Defaulted(string name)
     {
-        if (Current?.FindAttribute(name) is not { } attribute)
+        if (element?.FindAttribute(name) is not { } attribute)
         {
             return;
         }
 
         if (standalone && attribute.IsExternalMarkup)
         {
-            reporter.Invalid(NotStandalone, $"{Describe(name)} takes its default from {StandaloneWayOut}");
+            reporter.Invalid(NotStandalone, $"{Describe(name)} takes its default from {Validator.StandaloneWayOut}");
         }
 
         CheckNames(attribute, attribute.DefaultValue!);
@@ -102,16 +106,17 @@ internal sealed partial class Validator
                 forwardReferences.AddRange(value.Split(' ').Where(id => !idLines.ContainsKey(id)).Select(id => (id, reporter.Here)));
                 break;
             case AttributeType.ENTITY or AttributeType.ENTITIES:
-                foreach (string entity in value.Split(' ').Where(entity => declarations!.FindEntity(entity) is not { IsUnparsed: true }))
+                const string WayOut = "Declare it with NDATA.";
+                foreach (string entity in value.Split(' ').Where(entity => declarations.FindEntity(entity) is not { IsUnparsed: true }))
                 {
                     reporter.Invalid(
                         InvalidAttributeValue,
-                        $"{Describe(attribute.Name)} names {Display.Quote(entity)}, which is not an unparsed entity. Declare it with NDATA.");
+                        $"{Describe(attribute.Name)} names {Display.Quote(entity)}, which is not an unparsed entity. {WayOut}");
                 }
 
                 break;
         }
     }
 
-    private string Describe(string attribute) => $"the attribute {Display.Quote(attribute)} of {Display.Tag(open[^1].Name)}";
+    private string Describe(string attribute) => $"the attribute {Display.Quote(attribute)} of {Display.Tag(elementName)}";
 }

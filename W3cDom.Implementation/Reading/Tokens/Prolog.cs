@@ -1,0 +1,180 @@
+using static W3cDom.XmlParseErrorCode;
+
+namespace W3cDom.Reading;
+
+/// <summary>The rules for what stands before the root element, and for the little that may stand after it.</summary>
+internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander expander)
+{
+    private bool sawMarkup;
+    private bool sawDoctype;
+
+    private Reporter Reporter => window.Reporter;
+
+    /// <summary>Steps over the XML declaration, if there is one. The input has parsed it already, to find the encoding.</summary>
+    public TokenKind ReadDeclaration()
+    {
+        if (window.Input.Head is not { } head)
+        {
+            return TokenKind.Starved;
+        }
+
+        if (head.Declaration is null)
+        {
+            return TokenKind.None;
+        }
+
+        int close = window.From(0).IndexOf((byte)'>');
+        if (close < 0 && window.MoreMayCome)
+        {
+            return TokenKind.Starved;
+        }
+
+        window.TokenStart = Scan.SpaceEnd(window.Bytes, 0);
+        window.Position = close < 0 ? window.End : close + 1;
+        sawMarkup = true;
+        return TokenKind.Declaration;
+    }
+
+    /// <summary>Skips whitespace, and tells what comes after it.</summary>
+    public Construct FindNext()
+    {
+        window.Position = Scan.SpaceEnd(window.Bytes, window.Position);
+        window.TokenStart = window.Position;
+        if (window.Position == window.End)
+        {
+            return window.MoreMayCome ? Construct.CutOff : Construct.End;
+        }
+
+        if (window.Peek != '<')
+        {
+            return Construct.Text;
+        }
+
+        Construct markup = Constructs.Classify(window);
+        sawMarkup |= markup != Construct.CutOff;
+        return markup;
+    }
+
+    /// <summary>Reads a doctype. If <see cref="TokenKind.Doctype"/> is returned, the expander has its declarations.</summary>
+    public TokenKind ReadDoctype(bool beforeRoot)
+    {
+        int length = window.MeasureDoctype();
+        bool isMisplaced = !beforeRoot || sawDoctype;
+        if (length < 0 && window.MoreMayCome && (Reporter.Recovers || !isMisplaced))
+        {
+            return TokenKind.Starved;
+        }
+
+        length = length < 0 ? window.Rest.Length : length;
+        if (isMisplaced)
+        {
+            const string Cause = "a document has at most one doctype, which stands before the root element. Remove or move this one.";
+            return KeepAsComment(length, new Fault(MisplacedDoctype, Cause));
+        }
+
+        TokenKind kind = ParseDoctype(length);
+        sawDoctype = kind != TokenKind.Starved;
+        return kind;
+    }
+
+    /// <summary>Refuses what may not stand outside the root. Recovery keeps it in a comment, as a document can hold no text.</summary>
+    public TokenKind ReadStray(Construct stray, bool afterRoot)
+    {
+        Fault fault = stray switch
+        {
+            Construct.Text => WhyNoText(afterRoot),
+            Construct.CData => new(TextOutsideRoot, "a CDATA section is allowed only inside the root element."),
+            Construct.EndTag => new(MismatchedTag, "this end tag has no start tag: it stands outside the root element. Remove it."),
+            Construct.StartTag =>
+                new(MultipleRoots, "a document has only one root element, but another starts here. Wrap them all in one element."),
+            _ => Constructs.WhyUnknown(window),
+        };
+
+        // A second root is kept with all that follows it, and anything else up to the next markup.
+        int length = Reporter.Recovers && stray != Construct.StartTag ? window.Search(1, "<"u8) : -1;
+        if (length < 0 && window.MoreMayCome && Reporter.Recovers)
+        {
+            return TokenKind.Starved;
+        }
+
+        return KeepAsComment(length < 0 ? window.Rest.Length : length, fault);
+    }
+
+    /// <summary>The error for an input that ends here.</summary>
+    public XmlParseException MissingRoot()
+    {
+        Fault fault = window.Input.StreamWasAtEnd ? StreamAtEnd()
+            : window.Offset == 0 ? new(EmptyInput, "the input is empty.")
+            : sawMarkup ? new(XmlParseErrorCode.MissingRoot, "the input ends before any element. It may be truncated, or not be XML.")
+            : new(EmptyInput, "the input is empty but for whitespace.");
+        return window.Error(window.Position, fault.WithNote("A document needs a root element."));
+    }
+
+    private static Fault StreamAtEnd() =>
+        new Fault(EmptyInput, "the input is empty, because the stream is already at its end.").WithAdvice("Set its Position to 0 first.");
+
+    private TokenKind ParseDoctype(int length)
+    {
+        ParseOptions options = Reporter.Options;
+        int start = window.Position;
+        long spent = expander.Budget.Spent;
+        Reporter.Recovers = false;
+        Reporter.Hold();
+        try
+        {
+            new DtdParser(options, Reporter, expander, window.Source, start, start + length).Parse();
+        }
+        catch (LoadPendingException)
+        {
+            // It is parsed again from its start once the entity has come, so this attempt must leave no trace.
+            Reporter.Drop();
+            expander.Rewind(spent);
+            return TokenKind.Starved;
+        }
+        catch (XmlParseException error) when (options.Recover && !Reporter.PassedLimit)
+        {
+            // The entities that it declared before the fault are still expanded.
+            Reporter.Drop();
+            expander.Abandon();
+            CommentRepairs.KeepDoctype(window, value, length, error);
+            return TokenKind.Comment;
+        }
+        finally
+        {
+            Reporter.Recovers = options.Recover;
+        }
+
+        Reporter.Release();
+        window.Position += length;
+        return TokenKind.Doctype;
+    }
+
+    private Fault WhyNoText(bool afterRoot)
+    {
+        if (afterRoot)
+        {
+            return new Fault(TextOutsideRoot, "text is not allowed after the root element. Remove the trailing text, or move it inside.");
+        }
+
+        string found = window.Describe(window.Position);
+        if (!sawMarkup && window.Peek is (byte)'{' or (byte)'[')
+        {
+            var json = new Fault(NotXml, $"the input starts with {found}, so it looks like JSON, not XML. Use a JSON parser.");
+            throw window.Error(window.Position, json);
+        }
+
+        string cause = window.Rest.StartsWith("\uFEFF"u8)
+            ? "a byte order mark (U+FEFF) is allowed only once, at the very start. Remove this one."
+            : $"text is not allowed before the root element: expected '<', but found {found}. Remove it, or check that the input is XML.";
+        var fault = new Fault(TextOutsideRoot, cause);
+        bool mayBePath = window.Input.Kind == InputKind.String && !sawMarkup && !window.Rest.ContainsAny("<\n"u8);
+        return mayBePath ? fault.WithAdvice("If it is the path of a file, use DOMParser.Load.") : fault;
+    }
+
+    private TokenKind KeepAsComment(int length, Fault fault)
+    {
+        CommentRepairs.Keep(window, value, length, fault);
+        sawMarkup = true;
+        return TokenKind.Comment;
+    }
+}
