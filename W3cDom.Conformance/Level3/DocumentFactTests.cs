@@ -70,7 +70,7 @@ public sealed class DocumentFactTests
     [DataRow(null, 2)]
     [DataRow("xml 3.0  +Traversal Core 2.0", 2)]
     [DataRow("XML 3.0 Traversal 3.0", 0)]
-    [DataRow("LS", 0)]
+    [DataRow("LS-Async", 0)]
     public void ARegistryAsksEachOfItsOwnSourcesForAllTheFeatures(string features, int count)
     {
         var registry = DOMImplementationRegistry.NewInstance();

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using W3cDom.Features;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
@@ -51,8 +52,9 @@ public static class NodeLevel3
             return NodeEquality.AreEqual(node, arg);
         }
 
-        /// <summary>The object that has a feature's members, which is the node itself; null if the feature is not supported.</summary>
-        public object? GetFeature(string feature, string? version) => Own.Node(node).IsSupported(feature, version) ? node : null;
+        /// <summary>The object that has a feature's members, which for most is the node itself; null if there is no such feature.</summary>
+        public object? GetFeature(string feature, string? version) =>
+            Own.Node(node).IsSupported(feature, version) ? FeatureTable.FaceOf(node, feature, version) : null;
 
         /// <summary>Attaches an object to the node under a key, or with null removes it. Copies of the node do not get it.</summary>
         /// <remarks>The handler is told when the node is cloned, imported, renamed or adopted.</remarks>

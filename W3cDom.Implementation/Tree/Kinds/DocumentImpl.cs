@@ -7,7 +7,7 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
 {
     public IDocumentType? Doctype => doctype;
 
-    public IDOMImplementation Implementation => DOMImplementationImpl.Instance;
+    public IDOMImplementation Implementation => DOMImplementation.Instance;
 
     public IElement? DocumentElement => root;
 

@@ -1,4 +1,4 @@
-using W3cDom.Tree;
+using W3cDom.Features;
 
 namespace W3cDom;
 

@@ -1,9 +1,11 @@
 using W3cDom.Dtd;
+using W3cDom.LoadSave;
+using W3cDom.Tree;
 
-namespace W3cDom.Tree;
+namespace W3cDom.Features;
 
 /// <summary>The one <see cref="IDOMImplementation"/> of this library. It has no state.</summary>
-internal sealed class DOMImplementationImpl : IDOMImplementation
+internal sealed class DOMImplementationImpl : IDOMImplementation, IDOMImplementationLS
 {
     private DOMImplementationImpl()
     {
@@ -11,14 +13,7 @@ internal sealed class DOMImplementationImpl : IDOMImplementation
 
     public static DOMImplementationImpl Instance { get; } = new();
 
-    // A leading "+" asks for a feature that may need GetFeature to reach. All of ours can be reached either way.
-    public bool HasFeature(string feature, string? version) => (feature is ['+', .. var name] ? name : feature)?.ToUpperInvariant() switch
-    {
-        "XML" or "CORE" => version is null or "" or "1.0" or "2.0" or "3.0",
-        "XMLVERSION" => version is null or "" or "1.0" or "1.1",
-        "TRAVERSAL" or "RANGE" or "EVENTS" or "MUTATIONEVENTS" => version is null or "" or "2.0",
-        _ => false,
-    };
+    public bool HasFeature(string feature, string? version) => FeatureTable.Has(feature, version);
 
     public IDocumentType CreateDocumentType(string qualifiedName, string? publicId, string? systemId)
     {
@@ -30,18 +25,32 @@ internal sealed class DOMImplementationImpl : IDOMImplementation
     public IDocument CreateDocument(string? namespaceURI, string? qualifiedName, IDocumentType? doctype) =>
         CreateDocument(namespaceURI, qualifiedName, doctype, ProcessingOptions.None);
 
-    public static DocumentImpl CreateDocument(string? namespaceURI, string? qualifiedName, IDocumentType? doctype, ProcessingOptions options)
+    public ILSParser CreateLSParser(DOMImplementationLSMode mode, string? schemaType) =>
+        throw new DOMException(DOMExceptionCode.NotSupported, "there is no LSParser. Use DOMParser.");
+
+    public ILSSerializer CreateLSSerializer() =>
+        throw new DOMException(DOMExceptionCode.NotSupported, "there is no LSSerializer. Use DOMSerializer.");
+
+    public ILSInput CreateLSInput() => new LSInput();
+
+    public ILSOutput CreateLSOutput() => new LSOutput();
+
+    public static DocumentImpl CreateDocument(
+        string? namespaceURI, string? qualifiedName, IDocumentType? doctype, ProcessingOptions options)
     {
         var document = new DocumentImpl { Options = options };
         if (qualifiedName is null && !string.IsNullOrEmpty(namespaceURI))
         {
-            throw document.Error(DOMExceptionCode.Namespace, "a namespace was given without a name for the root element. Give both, or neither for an empty document.");
+            throw document.Error(
+                DOMExceptionCode.Namespace,
+                "a namespace was given without a name for the root element. Give both, or neither for an empty document.");
         }
 
         Syntax.NodeName? name = qualifiedName is null ? null : NameRules.RequireNamespacedName(document, namespaceURI, qualifiedName);
         if (doctype is not (null or DocumentTypeImpl { IsUnused: true }))
         {
-            throw document.Error(DOMExceptionCode.WrongDocument, $"the doctype {Syntax.Display.Quote(doctype.Name)} belongs to another document or implementation. Make a new one with CreateDocumentType.");
+            string what = $"the doctype {Syntax.Display.Quote(doctype.Name)} belongs to another document or implementation.";
+            throw document.Error(DOMExceptionCode.WrongDocument, $"{what} Make a new one with CreateDocumentType.");
         }
 
         if (doctype is not null)
