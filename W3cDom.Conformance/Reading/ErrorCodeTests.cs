@@ -141,6 +141,18 @@ public class ErrorCodeTests
     }
 
     [TestMethod]
+    [DataRow(1)]
+    [DataRow(32)]
+    [DataRow(33)]
+    public void AnEndTagThatIsCutOffAfterItsNameStillClosesItsElement(int nameLength)
+    {
+        string name = new('a', nameLength);
+        XmlDiagnostic repair = DOMParser.Parse($"<{name}></{name}", new ParseOptions { Recover = true }).Diagnostics.Single();
+        Assert.AreEqual(UnexpectedEnd, repair.Code);
+        Assert.StartsWith($"expected '>' to end the tag </{name},", repair.Message);
+    }
+
+    [TestMethod]
     public void TheManualListsEveryCode()
     {
         string page = File.ReadAllText(Repository.PathOf("docs/parsing.md"));

@@ -54,8 +54,8 @@ internal sealed class TextWindow(XmlInput input, Reporter reporter)
 
     public bool IsCutOffAt(int at) => at >= End && MoreMayCome;
 
-    /// <summary>Whether the bytes from a position on start with a name.</summary>
-    public bool HasName(int at, Symbol name) => Scan.StartsWith(Bytes, at, name) || HasLongName(at, name);
+    /// <summary>Whether the bytes from a position on start with a name, even if the text ends straight after it.</summary>
+    public bool HasName(int at, Symbol name) => Scan.StartsWith(Bytes, at, name) || From(at).StartsWith(name.Utf8);
 
     /// <summary>Whether a name that is too long for <see cref="Scan.StartsWith"/> stands at a position.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
