@@ -11,11 +11,12 @@ public sealed class Level3CoreTests
         ["documentnormalizedocument10"] = "<appendChild>: unexpected DOMException: HIERARCHY_REQUEST_ERR",
         ["documentnormalizedocument11"] = "Expected: \"address\"",
         ["elementsetidattributens05"] = "assertion \"elementsetidattributensIsIdTrue05\" failed",
+        ["infoset03"] = "Expected: 18",
         ["nodeisequalnode03"] = "assertion \"docAreNotEquals\" failed",
         ["textiselementcontentwhitespace05"] = "assertion \"noErrors\" failed",
     };
 
-    private static readonly string[] WithoutAssertions = ["domconfigdatatypenormalization2", "nodereplacechild02"];
+    private static readonly string[] WithoutAssertions = ["nodereplacechild02"];
 
     public static IEnumerable<TestDataRow<string>> Cases => Suite.Level3Core.Cases();
 
@@ -25,11 +26,6 @@ public sealed class Level3CoreTests
     [DynamicData(nameof(Cases))]
     public void Passes(string name)
     {
-        if (Suite.Level3Core.NeedsXmlSchema(name))
-        {
-            Assert.Inconclusive("The test needs XML Schema, which this library does not implement.");
-        }
-
         if (KnownMisses.TryGetValue(name, out string fault))
         {
             var failure = Assert.ThrowsExactly<AssertFailedException>(() => Run(name), "A known miss now passes. Count it in spec/conformance.md and .ci/run.");

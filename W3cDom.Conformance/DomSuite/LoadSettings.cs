@@ -7,6 +7,9 @@ public sealed record LoadSettings
 
     public bool Validating { get; init; }
 
+    /// <summary>Whether the fixture is validated against the XML Schema that it names. This implies namespaces.</summary>
+    public bool SchemaValidating { get; init; }
+
     public bool ExpandEntityReferences { get; init; }
 
     public bool Coalescing { get; init; }

@@ -1,3 +1,6 @@
+using W3cDom.Level3;
+using W3cDom.Schema;
+
 namespace W3cDom.Conformance.DomSuite;
 
 /// <summary>Plugs this library into the suite.</summary>
@@ -11,16 +14,25 @@ public sealed class W3cDomAdapter(ProcessingOptions processing) : IDomAdapter
 
     public IDOMImplementation Implementation { get; } = new WithOptions(processing);
 
-    public IDocument Load(string path, LoadSettings settings) => DOMParser.Load(path, new ParseOptions
+    public IDocument Load(string path, LoadSettings settings)
     {
-        NamespaceAware = settings.NamespaceAware,
-        Validate = settings.Validating,
-        ExpandEntityReferences = settings.ExpandEntityReferences,
-        Coalescing = settings.Coalescing,
-        IgnoreElementContentWhitespace = settings.IgnoringElementContentWhitespace,
-        ProcessingOptions = processing,
-        Resolver = new FileEntityResolver(Path.GetDirectoryName(path)),
-    });
+        var resolver = new FileEntityResolver(Path.GetDirectoryName(path));
+        var options = new ParseOptions
+        {
+            NamespaceAware = settings.NamespaceAware,
+            Validate = settings.Validating,
+            ExpandEntityReferences = settings.ExpandEntityReferences,
+            Coalescing = settings.Coalescing,
+            IgnoreElementContentWhitespace = settings.IgnoringElementContentWhitespace,
+            ProcessingOptions = processing,
+            Resolver = resolver,
+        };
+        IDocument document = settings.SchemaValidating
+            ? SchemaValidator.FromSchemaLocations(resolver).Load(path, options)
+            : DOMParser.Load(path, options);
+        document.DomConfig.SetParameter("schema-resolver", resolver);
+        return document;
+    }
 
     private sealed class WithOptions(ProcessingOptions processing) : IDOMImplementation
     {

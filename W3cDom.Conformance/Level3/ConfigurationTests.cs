@@ -50,8 +50,8 @@ public sealed class ConfigurationTests
     [DataRow("comments", "false", DOMExceptionCode.TypeMismatch)]
     [DataRow("error-handler", true, DOMExceptionCode.TypeMismatch)]
     [DataRow("schema-type", true, DOMExceptionCode.TypeMismatch)]
-    [DataRow("schema-type", "http://www.w3.org/2001/XMLSchema", DOMExceptionCode.NotSupported)]
-    [DataRow("datatype-normalization", true, DOMExceptionCode.NotSupported)]
+    [DataRow("schema-type", "http://relaxng.org/ns/structure/1.0", DOMExceptionCode.NotSupported)]
+    [DataRow("schema-resolver", "folder", DOMExceptionCode.TypeMismatch)]
     public void WhatCannotBeSetIsRefused(string name, object value, DOMExceptionCode code)
     {
         Assert.IsFalse(config.CanSetParameter(name, value));

@@ -8,10 +8,10 @@ public static class AttrLevel3
 {
     extension(IAttr attribute)
     {
-        /// <summary>The type that the DTD declares for the attribute on its element.</summary>
-        public ITypeInfo SchemaTypeInfo => DtdTypeInfo.Of(Own.As<AttrImpl>(attribute));
+        /// <summary>The type from the last validation against XML Schema, or else the one that the DTD declares.</summary>
+        public ITypeInfo SchemaTypeInfo => AssignedType.Of(Own.As<AttrImpl>(attribute));
 
-        /// <summary>Whether the attribute is an ID of its element: by the DTD, by its name, or by <c>SetIdAttribute</c>.</summary>
+        /// <summary>Whether the attribute is an ID of its element: by the DTD or a schema, by its name, or by <c>SetIdAttribute</c>.</summary>
         public bool IsId => Own.As<AttrImpl>(attribute) is { Owner: not null, IsId: true };
     }
 }

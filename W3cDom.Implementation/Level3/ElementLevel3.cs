@@ -9,8 +9,8 @@ public static class ElementLevel3
 {
     extension(IElement element)
     {
-        /// <summary>The element's type, whose name is null: a DTD gives types to attributes only.</summary>
-        public ITypeInfo SchemaTypeInfo => DtdTypeInfo.Of(Own.Element(element));
+        /// <summary>The type from the last validation against XML Schema. Without one its name is null: a DTD gives none.</summary>
+        public ITypeInfo SchemaTypeInfo => AssignedType.Of(Own.Element(element));
 
         /// <summary>Makes an attribute an ID for <see cref="IDocument.GetElementById"/> while it is on this element, or takes that back.</summary>
         /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: it has no such attribute.</exception>

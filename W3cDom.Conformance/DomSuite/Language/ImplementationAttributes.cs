@@ -7,6 +7,7 @@ internal static class ImplementationAttributes
     {
         ["namespaceAware"] = (s => s.NamespaceAware, (s, on) => s with { NamespaceAware = on }),
         ["validating"] = (s => s.Validating, (s, on) => s with { Validating = on }),
+        ["schemaValidating"] = (s => s.SchemaValidating, (s, on) => s with { SchemaValidating = on }),
         ["expandEntityReferences"] = (s => s.ExpandEntityReferences, (s, on) => s with { ExpandEntityReferences = on }),
         ["coalescing"] = (s => s.Coalescing, (s, on) => s with { Coalescing = on }),
         ["ignoringElementContentWhitespace"] = (s => s.IgnoringElementContentWhitespace, (s, on) => s with { IgnoringElementContentWhitespace = on }),

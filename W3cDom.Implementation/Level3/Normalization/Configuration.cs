@@ -10,6 +10,9 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
 {
     private const string ErrorHandlerName = "error-handler";
     private const string SchemaTypeName = "schema-type";
+    private const string SchemaLocationName = "schema-location";
+    private const string SchemaResolverName = "schema-resolver";
+    private const string XmlSchemaLanguage = "http://www.w3.org/2001/XMLSchema";
     private const Switches Faithful = ElementContentWhitespace | Namespaces | NamespaceDeclarations | WellFormed;
     private const Switches Defaults = Faithful | CDataSections | Comments | Entities | SplitCDataSections;
 
@@ -34,7 +37,13 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         ["well-formed"] = new(WellFormed),
     }.ToFrozenDictionary();
 
-    private readonly Dictionary<string, object?> objects = new() { [ErrorHandlerName] = null, [SchemaTypeName] = null };
+    private readonly Dictionary<string, object?> objects = new()
+    {
+        [ErrorHandlerName] = null,
+        [SchemaLocationName] = null,
+        [SchemaResolverName] = null,
+        [SchemaTypeName] = null,
+    };
 
     public IDOMStringList ParameterNames => new StringList(Booleans.Keys.Concat(objects.Keys).Order(StringComparer.Ordinal));
 
@@ -43,8 +52,16 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
     public Func<IDOMError, bool>? ErrorHandler =>
         objects[ErrorHandlerName] is IDOMErrorHandler handler ? handler.HandleError : (Func<IDOMError, bool>?)objects[ErrorHandlerName];
 
-    // Datatypes are those of XML Schema.
-    private static Switches Unsupported => DatatypeNormalization | (Characters.CanNormalize ? None : NormalizeCharacters | CheckCharacterNormalization);
+    /// <summary>Whether validation is against XML Schema. Unless "schema-type" says, it is if the document has been given one.</summary>
+    public bool UsesXmlSchema => objects[SchemaTypeName] is string language
+        ? language == XmlSchemaLanguage
+        : SchemaLocations.Length > 0 || document.Attached<LastSchemas>() is not null;
+
+    public string[] SchemaLocations => ((string?)objects[SchemaLocationName])?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    public IEntityResolver? SchemaResolver => (IEntityResolver?)objects[SchemaResolverName] ?? document.Attached<LastSchemas>()?.Resolver;
+
+    private static Switches Unsupported => Characters.CanNormalize ? None : NormalizeCharacters | CheckCharacterNormalization;
 
     public void SetParameter(string name, Func<IDOMError, bool>? value) => SetParameter(name, (object?)value);
 
@@ -65,6 +82,12 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         bool on = (bool?)value ?? parameter.HoldsIn(Defaults);
         On = on ? (On | parameter.Own | parameter.AlsoOn) & ~parameter.AlsoOff : On & ~parameter.Own;
         On &= Canonical.HoldsIn(On) ? On : ~CanonicalForm;
+        if (on && parameter.Own == DatatypeNormalization)
+        {
+            // Unlike those of "infoset", this switch may be turned off again without the parameter's becoming false.
+            SetParameter("validate", true);
+        }
+
         if (On.HasFlag(NormalizeCharacters))
         {
             document.Listener<NormalizeListener>();
@@ -77,10 +100,13 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
 
     private static (DOMExceptionCode Code, string Why)? Refusal(string key, object? value) => (key, value) switch
     {
-        (_, null) or (ErrorHandlerName, IDOMErrorHandler or Func<IDOMError, bool>) or (SchemaTypeName, DtdTypeInfo.Language) => null,
+        (_, null) or (ErrorHandlerName, IDOMErrorHandler or Func<IDOMError, bool>) => null,
+        (SchemaTypeName, DtdTypeInfo.Language or XmlSchemaLanguage) => null,
+        (SchemaLocationName, string) or (SchemaResolverName, IEntityResolver) => null,
+        (SchemaResolverName, _) => (DOMExceptionCode.TypeMismatch, "takes an IEntityResolver"),
         (ErrorHandlerName, _) => (DOMExceptionCode.TypeMismatch, "takes an IDOMErrorHandler, or a lambda from IDOMError to bool"),
-        (SchemaTypeName, string) => (DOMExceptionCode.NotSupported, "cannot choose another schema than the document's own DTD. For XML Schema, validate what CreateReader gives"),
-        (SchemaTypeName, _) => (DOMExceptionCode.TypeMismatch, "takes a string"),
+        (SchemaTypeName, string) => (DOMExceptionCode.NotSupported, $"can only be {DtdTypeInfo.Language} or {XmlSchemaLanguage}"),
+        (SchemaTypeName or SchemaLocationName, _) => (DOMExceptionCode.TypeMismatch, "takes a string"),
         (_, not bool) => (DOMExceptionCode.TypeMismatch, "takes true or false"),
         (_, true) when (Booleans[key].Own & Unsupported) != 0 => (DOMExceptionCode.NotSupported, "can only be false here. Ask CanSetParameter first"),
         _ => null,

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using W3cDom.Schema;
 using W3cDom.Syntax;
 using W3cDom.Tree;
 
@@ -13,7 +14,7 @@ internal static partial class DocumentNormalizer
     public static void Normalize(DocumentImpl document, Configuration configuration)
     {
         Func<IDOMError, bool>? handler = configuration.ErrorHandler;
-        foreach (Finding finding in Steps(document, configuration.On).SelectMany(step => step))
+        foreach (Finding finding in Steps(document, configuration).SelectMany(step => step))
         {
             if (document.Logger is { } logger)
             {
@@ -27,8 +28,9 @@ internal static partial class DocumentNormalizer
         }
     }
 
-    private static IEnumerable<IEnumerable<Finding>> Steps(DocumentImpl document, Switches on)
+    private static IEnumerable<IEnumerable<Finding>> Steps(DocumentImpl document, Configuration configuration)
     {
+        Switches on = configuration.On;
         if (on.HasFlag(Switches.CheckCharacterNormalization) && !on.HasFlag(Switches.NormalizeCharacters))
         {
             yield return Characters.Check(document);
@@ -41,7 +43,11 @@ internal static partial class DocumentNormalizer
             yield return new NamespaceNormalizer(document, dropsRepeats: on.HasFlag(Switches.CanonicalForm)).Apply();
         }
 
-        if (on.HasFlag(Switches.Validate) || (on.HasFlag(Switches.ValidateIfSchema) && document.Declarations is { Elements.Count: > 0 }))
+        if (configuration.UsesXmlSchema && (on & (Switches.Validate | Switches.ValidateIfSchema)) != 0)
+        {
+            yield return SchemaNormalization.Run(document, configuration);
+        }
+        else if (on.HasFlag(Switches.Validate) || (on.HasFlag(Switches.ValidateIfSchema) && document.Declarations is { Elements.Count: > 0 }))
         {
             yield return new TreeValidation(document).Check();
         }

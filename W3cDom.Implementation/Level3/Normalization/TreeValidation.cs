@@ -93,7 +93,12 @@ internal sealed class TreeValidation(DocumentImpl document) : IValidityReporter
             current = attribute;
             if (!attribute.Specified)
             {
-                validator.Attributes?.Defaulted(attribute.Name);
+                // A default that came from XML Schema is nothing to the DTD.
+                if (attribute.Declaration?.DefaultValue is not null)
+                {
+                    validator.Attributes?.Defaulted(attribute.Name);
+                }
+
                 continue;
             }
 

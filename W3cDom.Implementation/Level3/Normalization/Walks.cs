@@ -18,12 +18,12 @@ internal static class Walks
         }
     }
 
-    /// <summary>Every node below the document twice: before its descendants, and after them.</summary>
-    public static IEnumerable<(NodeImpl Node, bool IsEnd)> StartsAndEnds(DocumentImpl document)
+    /// <summary>Every node below a root twice: before its descendants, and after them.</summary>
+    public static IEnumerable<(NodeImpl Node, bool IsEnd)> StartsAndEnds(NodeImpl root)
     {
-        NodeImpl? node = document.First;
+        NodeImpl? node = root.First;
         bool isEnd = false;
-        while (node is not null && node != document)
+        while (node is not null && node != root)
         {
             yield return (node, isEnd);
             NodeImpl? onwards = isEnd ? node.Next : node.First;

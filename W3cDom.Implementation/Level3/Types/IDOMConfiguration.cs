@@ -18,7 +18,7 @@ public interface IDOMConfiguration
     /// <exception cref="DOMException">NOT_FOUND_ERR or TYPE_MISMATCH_ERR: the name is another.</exception>
     void SetParameter(string name, Func<IDOMError, bool>? value);
 
-    /// <summary>The value of a parameter: a <see cref="bool"/> for all but "error-handler" and "schema-type".</summary>
+    /// <summary>The value of a parameter: a <see cref="bool"/> for all but "error-handler" and the three of "schema-".</summary>
     /// <exception cref="DOMException">NOT_FOUND_ERR: there is no such parameter.</exception>
     object? GetParameter(string name);
 

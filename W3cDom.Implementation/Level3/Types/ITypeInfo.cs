@@ -4,12 +4,12 @@ namespace W3cDom.Level3;
 /// <seealso href="https://www.w3.org/TR/DOM-Level-3-Core/core.html#TypeInfo"/>
 public interface ITypeInfo
 {
-    /// <summary>The declared type, such as "CDATA", "ID" or "ENUMERATION"; null if there is none.</summary>
+    /// <summary>The declared type, such as "CDATA" in a DTD or "decimal" in a schema; null if there is none.</summary>
     string? TypeName { get; }
 
-    /// <summary>"http://www.w3.org/TR/REC-xml" for a type from a DTD; null if there is no type.</summary>
+    /// <summary>The namespace of a schema's type, or "http://www.w3.org/TR/REC-xml" for a DTD's; null if there is none.</summary>
     string? TypeNamespace { get; }
 
-    /// <summary>Whether this type derives from another. The types of a DTD never do.</summary>
+    /// <summary>Whether this type derives from another in one of the given ways. The types of a DTD never do.</summary>
     bool IsDerivedFrom(string? typeNamespaceArg, string? typeNameArg, DerivationMethods derivationMethod);
 }
