@@ -22,6 +22,23 @@ internal sealed class SerializerFlags
         Description = "Write Canonical XML 1.0 with comments.",
     };
 
+    private readonly Option<bool> exclusive = new("--exclusive")
+    {
+        Description = "With --canonical: write the exclusive form, which declares a namespace only where a name uses it.",
+    };
+
+    private readonly Option<string[]?> inclusivePrefixes = new("--inclusive-prefixes")
+    {
+        Description = "With --exclusive: declare these prefixes even where unused, as in \"xs #default\".",
+        HelpName = "LIST",
+        CustomParser = ParsePrefixes,
+    };
+
+    private readonly Option<bool> omitComments = new("--omit-comments")
+    {
+        Description = "With --canonical: leave out the comments.",
+    };
+
     private readonly Option<Encoding?> encoding = Flag.ForEncoding("--encoding", "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.");
 
     private readonly Option<string?> newLine = Flag.Choice<string>("--newline", "The line ending. Unless given it is lf, or with --in-place that of FILE.", new()
@@ -47,7 +64,10 @@ internal sealed class SerializerFlags
     public void AddTo(Command command)
     {
         Array.ForEach(Layout, command.Add);
-        command.Add(canonical);
+        Array.ForEach<Option>([canonical, exclusive, inclusivePrefixes, omitComments], command.Add);
+        command.Validators.Add(call => RequireWith(call, exclusive, canonical));
+        command.Validators.Add(call => RequireWith(call, omitComments, canonical));
+        command.Validators.Add(call => RequireWith(call, inclusivePrefixes, exclusive));
         command.Validators.Add(RefuseLayoutOfCanonicalForm);
     }
 
@@ -55,6 +75,9 @@ internal sealed class SerializerFlags
     {
         Indent = call.GetValue(indent),
         Canonical = call.GetValue(canonical),
+        Exclusive = call.GetValue(exclusive),
+        InclusivePrefixes = call.GetValue(inclusivePrefixes),
+        OmitComments = call.GetValue(omitComments),
         Encoding = call.GetValue(encoding),
         NewLine = call.GetValue(newLine) ?? usualNewLine ?? "\n",
         EmptyTags = call.GetValue(emptyTags),
@@ -67,6 +90,37 @@ internal sealed class SerializerFlags
         var word when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= MaxIndent => new string(' ', width),
         var word => Flag.Refuse<string>(result, $"--indent takes a number from 0 to {MaxIndent} or \"tab\", not '{word}'."),
     };
+
+    private static string[]? ParsePrefixes(ArgumentResult result)
+    {
+        char[] separators = [' ', '\t', '\r', '\n', ','];
+        string[] prefixes = [.. result.Tokens.SelectMany(token => token.Value.Split(separators, StringSplitOptions.RemoveEmptyEntries))];
+        return Array.Find(prefixes, prefix => !IsPrefix(prefix)) is { } bad
+            ? Flag.Refuse<string[]>(result, $"--inclusive-prefixes takes prefixes and #default, not '{bad}'.")
+            : prefixes;
+    }
+
+    private static bool IsPrefix(string word)
+    {
+        try
+        {
+            _ = new SerializeOptions { InclusivePrefixes = [word] };
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+
+    private static void RequireWith(CommandResult call, Option option, Option<bool> needed)
+    {
+        bool hasNeeded = call.GetResult(needed) is { Implicit: false } given && given.GetValueOrDefault<bool>();
+        if (call.GetResult(option) is { Implicit: false } && !hasNeeded)
+        {
+            call.AddError($"{option.Name} needs {needed.Name}.");
+        }
+    }
 
     private void RefuseLayoutOfCanonicalForm(CommandResult call)
     {

@@ -20,9 +20,15 @@ internal static class Inheritance
             writer.KeepWhitespace();
         }
 
-        if (writer.Format.Options.Canonical && writer.Depth == 1)
+        if (!writer.Format.Options.Canonical || writer.Depth > 1)
         {
-            InheritNamespaces(writer, element);
+            return;
+        }
+
+        InheritNamespaces(writer, element);
+        if (!writer.Format.Options.Exclusive)
+        {
+            writer.Scope.HasUnwritten = true;
             foreach (AttrImpl attribute in InheritedXmlAttributes(element))
             {
                 writer.Attribute(attribute.QName, attribute.Value);
@@ -53,7 +59,6 @@ internal static class Inheritance
         }
 
         writer.Scope.BindAllOf(trial.Scope);
-        writer.Scope.HasUnwritten = true;
     }
 
     private static IEnumerable<AttrImpl> InheritedXmlAttributes(ElementImpl element)

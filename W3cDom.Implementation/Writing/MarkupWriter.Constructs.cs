@@ -38,6 +38,12 @@ internal sealed partial class MarkupWriter
 
     public void Comment(ReadOnlySpan<char> text)
     {
+        if (Format.Options.OmitComments)
+        {
+            CloseStartTag();
+            return;
+        }
+
         if (text.IndexOf("--") >= 0 || text.EndsWith('-'))
         {
             throw XmlWriteException.For(

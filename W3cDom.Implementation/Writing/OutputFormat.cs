@@ -18,9 +18,12 @@ internal sealed class OutputFormat
     /// <param name="toBytes">False for a string, which has no encoding unless the options name one.</param>
     public OutputFormat(SerializeOptions? options, XmlDecl? declared, bool toBytes)
     {
-        Options = options is { Canonical: true }
-            ? new SerializeOptions { Canonical = true, OmitDeclaration = true, EmptyTags = EmptyTagStyle.StartAndEnd, Logger = options.Logger }
-            : options ?? SerializeOptions.Default;
+        if (options?.Conflict is { } conflict)
+        {
+            throw new ArgumentException(conflict, nameof(options));
+        }
+
+        Options = options is { Canonical: true } ? WithCanonicalLayout(options) : options ?? SerializeOptions.Default;
         declared = Options.OmitDeclaration ? null : declared;
         Encoding? declaredEncoding = declared?.Encoding is { } name ? EncodingNames.Find(name) : null;
 
@@ -87,6 +90,17 @@ internal sealed class OutputFormat
         Utf16 => "UTF-16LE",
         Utf32 => "UTF-32LE",
         _ => Encoding.WebName.ToUpperInvariant(),
+    };
+
+    private static SerializeOptions WithCanonicalLayout(SerializeOptions options) => new()
+    {
+        Canonical = true,
+        Exclusive = options.Exclusive,
+        InclusivePrefixes = options.InclusivePrefixes,
+        OmitComments = options.OmitComments,
+        OmitDeclaration = true,
+        EmptyTags = EmptyTagStyle.StartAndEnd,
+        Logger = options.Logger,
     };
 
     // A spelling that only this library understands is not kept.

@@ -7,6 +7,9 @@ namespace W3cDom;
 /// <summary>How XML is written.</summary>
 public sealed record SerializeOptions
 {
+    /// <summary>What stands for the default namespace in a list of prefixes.</summary>
+    internal const string DefaultPrefix = "#default";
+
     internal static SerializeOptions Default { get; } = new();
 
     /// <summary>
@@ -26,8 +29,34 @@ public sealed record SerializeOptions
     /// <remarks><see cref="XmlEncodings.Find"/> gives the encoding for a label.</remarks>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>Writes Canonical XML 1.0 with comments. That form leaves no choices, so the other options have no effect.</summary>
+    /// <summary>
+    /// Writes Canonical XML 1.0 with comments, or the variant that <see cref="Exclusive"/> and <see cref="OmitComments"/> choose.
+    /// These forms fix every byte, so the options for layout and encoding have no effect.
+    /// </summary>
     public bool Canonical { get; init; }
+
+    /// <summary>
+    /// Makes the canonical form that of Exclusive XML Canonicalization 1.0: a namespace is declared only where a name uses it,
+    /// and an element inherits no <c>xml:</c> attributes.
+    /// </summary>
+    /// <remarks>Without <see cref="Canonical"/>, writing throws <see cref="ArgumentException"/>.</remarks>
+    public bool Exclusive { get; init; }
+
+    /// <summary>
+    /// The prefixes that the exclusive form declares even where no name uses them, as a signature's <c>PrefixList</c> gives them.
+    /// "#default" is the default namespace.
+    /// </summary>
+    /// <remarks>With prefixes but without <see cref="Exclusive"/>, writing throws <see cref="ArgumentException"/>.</remarks>
+    /// <exception cref="ArgumentException">One of them is neither a prefix nor "#default".</exception>
+    public IReadOnlyList<string>? InclusivePrefixes
+    {
+        get;
+        init => field = value is null ? null : [.. value.Select(prefix => RequirePrefix(prefix, nameof(value)))];
+    }
+
+    /// <summary>Leaves the comments out of either canonical form.</summary>
+    /// <remarks>Without <see cref="Canonical"/>, writing throws <see cref="ArgumentException"/>.</remarks>
+    public bool OmitComments { get; init; }
 
     /// <summary>What every line ends with, in text too: "\n" (the default), "\r\n" or "\r".</summary>
     /// <exception cref="ArgumentException">The value is none of those.</exception>
@@ -58,4 +87,17 @@ public sealed record SerializeOptions
 
     /// <summary>Gets a warning when a prefix or a namespace declaration has to be written differently than it was given.</summary>
     public ILogger? Logger { get; init; }
+
+    /// <summary>Why these options do not go together; null if they do.</summary>
+    internal string? Conflict => this switch
+    {
+        { Exclusive: true, Canonical: false } => "Exclusive chooses a canonical form. Set Canonical too.",
+        { OmitComments: true, Canonical: false } => "OmitComments chooses a canonical form. Set Canonical too.",
+        { InclusivePrefixes.Count: > 0, Exclusive: false } => "InclusivePrefixes is for the exclusive form. Set Exclusive too.",
+        _ => null,
+    };
+
+    private static string RequirePrefix(string prefix, string parameter) => prefix == DefaultPrefix || XmlNames.IsNCName(prefix)
+        ? prefix
+        : throw new ArgumentException($"An inclusive prefix must be one prefix or #default, not {Display.Quote(prefix)}.", parameter);
 }

@@ -53,6 +53,23 @@ internal sealed class TagAttributes(OutputBuffer output)
         return ref attribute;
     }
 
+    public void AddDeclaration(string prefix, string uri) => Add(new NodeName(XmlNamespaces.DeclarationName(prefix))).NewValue = uri;
+
+    /// <summary>Keeps all the declarations so far out of the output. True if there are any.</summary>
+    public bool ImplyDeclarations()
+    {
+        bool found = false;
+        foreach (ref TagAttribute attribute in All)
+        {
+            if (attribute.DeclaredPrefix is not null)
+            {
+                found = attribute.IsImplied = true;
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>The value as it stands in the output.</summary>
     public ReadOnlySpan<byte> ValueOf(int index) => output.Written.Span[TagStart..][items[index].ValueStart..items[index].ValueEnd];
 

@@ -13,6 +13,8 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
 
     private readonly NamespaceFixUp fixUp = new(format.IsXml11, keepsPrefixes: true);
     private readonly bool canonical = format.Options.Canonical;
+    private readonly ExclusiveDeclarations? exclusive =
+        format.Options.Exclusive ? new(attributes, scope, format.Options.InclusivePrefixes ?? []) : null;
 
     // The index of the tag's declaration of each prefix.
     private Dictionary<string, int> declarations = [];
@@ -45,7 +47,11 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
 
         fixUp.Fix(this);
         ResolveLevel1Names();
-        if (scope.HasUnwritten)
+        if (exclusive is not null)
+        {
+            changed |= exclusive.Choose(element);
+        }
+        else if (scope.HasUnwritten)
         {
             DeclareAllInScope();
         }
@@ -146,7 +152,7 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
         if (scope.UriOf(prefix) != uri)
         {
             scope.Bind(prefix, uri);
-            attributes.Add(new NodeName(XmlNamespaces.DeclarationName(prefix))).NewValue = uri;
+            attributes.AddDeclaration(prefix, uri);
             changed = true;
         }
     }
@@ -209,18 +215,14 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
         return NamespaceAware ? throw XmlWriteException.For(XmlWriteErrorCode.UnboundPrefix, "the start tag", undeclared) : name;
     }
 
-    // The first tag of a canonical form also declares what it inherits from ancestors that are not written.
+    // The first tag of the inclusive canonical form also declares what it inherits from ancestors that are not written.
     private void DeclareAllInScope()
     {
         scope.HasUnwritten = false;
-        foreach (ref TagAttribute attribute in attributes.All)
-        {
-            attribute.IsImplied |= attribute.DeclaredPrefix is not null;
-        }
-
+        attributes.ImplyDeclarations();
         foreach ((string prefix, string uri) in scope.Declarations())
         {
-            attributes.Add(new NodeName(XmlNamespaces.DeclarationName(prefix))).NewValue = uri;
+            attributes.AddDeclaration(prefix, uri);
         }
 
         changed = true;
