@@ -95,7 +95,7 @@ internal static class SelectorTable
             // AngleSharp gets the root as we write it, so that both trees have the same entities and default attributes.
             theirs = new XmlParser().ParseDocument(ours.DocumentElement!.OuterXml);
             theirElements = [.. theirs.All];
-            words = Words(sample);
+            words = Words([.. DOMParser.Parse(sample.Bytes).DescendantElements()]);
         }
 
         public Race Prepare(Call call, string pattern)
@@ -118,16 +118,19 @@ internal static class SelectorTable
             return new Race(ourWork, theirWork, Numbers(ourWork(), ourElements).SequenceEqual(Numbers(theirWork(), theirElements)));
         }
 
-        // The file's commonest pair of an element and an attribute, with the parent and the value of its first use.
-        private static Dictionary<char, string> Words(Sample sample)
+        // The file's commonest element, and its commonest attribute without a prefix, with the parent and the value of their first use.
+        private static Dictionary<char, string> Words(IElement[] elements)
         {
-            (System.Xml.XmlElement element, System.Xml.XmlAttribute attribute) = sample.ChooseQuery();
+            IElement[] commonest = [.. elements.GroupBy(element => element.TagName).MaxBy(group => group.Count())!];
+            IEnumerable<INode> attributes = commonest.SelectMany(element => element.Attributes!).Where(node => node.NamespaceURI is null);
+            INode? attribute = attributes.GroupBy(node => node.NodeName).MaxBy(group => group.Count())?.First();
+            string value = attribute?.NodeValue ?? "none";
             return new()
             {
-                ['E'] = element.LocalName,
-                ['P'] = element.ParentNode!.LocalName,
-                ['K'] = attribute.Prefix.Length == 0 ? attribute.Name : $"*|{attribute.LocalName}",
-                ['V'] = string.Concat(attribute.Value.Select(c => c is '"' or '\\' or '\n' ? $"\\{(int)c:X} " : c.ToString())),
+                ['E'] = commonest[0].LocalName!,
+                ['P'] = commonest[0].ParentNode!.LocalName ?? "*",
+                ['K'] = attribute?.NodeName ?? "id",
+                ['V'] = string.Concat(value.Select(c => c is '"' or '\\' or '\n' ? $"\\{(int)c:X} " : c.ToString())),
             };
         }
 

@@ -55,7 +55,7 @@ public class SelectorTests
     [DataRow("*|*:is(.x)", "1 4")]
     [DataRow("*|*:is(a)", "4")]
     public void TheEmptyPrefixSetsADefaultNamespace(string selector, string ids) =>
-        Assert.AreEqual(ids, Ids(DOMParser.Parse(Sample).QuerySelectorAll(selector, new Dictionary<string, string> { [""] = "urn:d" })));
+        Assert.AreEqual(ids, Ids(DOMParser.Parse(Sample).QuerySelectorAll(selector, new Dictionary<string, string> { [string.Empty] = "urn:d" })));
 
     [TestMethod]
     [DataRow("", "at character 1: expected a selector, but found the end.")]

@@ -2,11 +2,8 @@ using W3cDom.Tree;
 
 namespace W3cDom.Selectors;
 
-/// <summary>
-/// One call with a selector. The selector is parsed for this call alone, so its parts may remember what they learn of the tree:
-/// no edit can outdate that, and no other thread sees it.
-/// </summary>
-internal sealed class Query
+/// <summary>One call with a selector: which elements are tested, and in what order.</summary>
+internal readonly struct Query
 {
     private readonly NodeImpl context;
     private readonly SelectorList selectors;
@@ -17,14 +14,7 @@ internal sealed class Query
         ArgumentNullException.ThrowIfNull(selectors);
         this.context = context;
         matcher = new Matcher(context is DocumentImpl document ? document.DocumentElement : context);
-        try
-        {
-            this.selectors = SelectorParser.Parse(selectors, namespaces);
-        }
-        catch (FormatException fault)
-        {
-            throw context.Error(DOMExceptionCode.Syntax, fault.Message);
-        }
+        this.selectors = Parse(context, selectors, namespaces);
     }
 
     public bool Matches(ElementImpl element) => matcher.Matches(selectors, element);
@@ -54,12 +44,25 @@ internal sealed class Query
         return found;
     }
 
+    private static SelectorList Parse(NodeImpl context, string selectors, IReadOnlyDictionary<string, string>? namespaces)
+    {
+        try
+        {
+            return SelectorCache.Parse(selectors, namespaces);
+        }
+        catch (FormatException fault)
+        {
+            throw context.Error(DOMExceptionCode.Syntax, fault.Message);
+        }
+    }
+
+    // It passes over untouched subtrees that have no element of a fitting name, and makes no nodes for them.
     private ElementSearch NewSearch() => new(context, NodeType.Element, selectors.AllowsName);
 
     private ElementImpl? MatchAfter(NodeImpl node, ElementSearch search)
     {
         ElementImpl? element = search.After(node);
-        while (element is not null && !(search.Wants(element.QName) && Matches(element)))
+        while (element is not null && !Matches(element))
         {
             element = search.After(element);
         }

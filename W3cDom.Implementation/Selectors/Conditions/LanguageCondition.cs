@@ -6,69 +6,63 @@ namespace W3cDom.Selectors;
 /// <seealso href="https://www.rfc-editor.org/rfc/rfc4647#section-3.3.2"/>
 internal sealed class LanguageCondition(IEnumerable<string> ranges) : Condition
 {
-    private readonly string[][] ranges = [.. ranges.Select(Subtags)];
-    private readonly Dictionary<string, bool> byLanguage = [];
-
-    // What ancestors pass down, so that no way up is walked twice.
-    private readonly Dictionary<ElementImpl, string> inherited = new(ReferenceEqualityComparer.Instance);
+    private readonly string[][] ranges = [.. ranges.Select(range => CssText.Lower(range).Split('-'))];
 
     public override bool Matches(ElementImpl element, Matcher matcher)
     {
-        string language = Declared(element) ?? PassedDownBy(Relatives.Parent(element));
-        if (!byLanguage.TryGetValue(language, out bool matches))
+        if (MatchesDeclared(element) is bool own)
         {
-            byLanguage[language] = matches = IsInAnyRange(Subtags(language));
+            return own;
+        }
+
+        ElementImpl? parent = Relatives.Parent(element);
+        ElementImpl? source = parent;
+        bool? inherited = null;
+        while (source is not null && (inherited = matcher.Outcomes.Recall(this, source) ?? MatchesDeclared(source)) is null)
+        {
+            source = Relatives.Parent(source);
+        }
+
+        // The ancestors on the way keep the answer, so that no way up is walked twice.
+        bool matches = inherited ?? Includes(string.Empty);
+        for (ElementImpl? passed = parent; passed is not null; passed = passed == source ? null : Relatives.Parent(passed))
+        {
+            matcher.Outcomes.Note(this, passed, matches);
         }
 
         return matches;
     }
 
-    private static string? Declared(ElementImpl element) => element.FindAttributeValue("xml:lang");
-
-    private static string[] Subtags(string text) => CssText.Lower(text).Split('-');
-
     // The range may leave out subtags of the language, but not its first, nor one of a single letter, which starts an extension.
-    private static bool IsInRange(string[] language, string[] range)
+    private static bool IsInRange(ReadOnlySpan<char> language, string[] range)
     {
-        if (range[0] == "*" ? language[0].Length == 0 : range[0] != language[0])
+        MemoryExtensions.SpanSplitEnumerator<char> subtags = language.Split('-');
+        subtags.MoveNext();
+        if (range[0] == "*" ? language.IsEmpty : !language[subtags.Current].SequenceEqual(range[0]))
         {
             return false;
         }
 
-        int next = 1;
-        foreach (string wanted in range.Skip(1).Where(subtag => subtag != "*"))
+        foreach (string wanted in range.AsSpan(1))
         {
-            while (next < language.Length && language[next] != wanted && language[next].Length > 1)
+            bool isFound = wanted == "*";
+            while (!isFound)
             {
-                next++;
-            }
-
-            if (next == language.Length || language[next++] != wanted)
-            {
-                return false;
+                ReadOnlySpan<char> subtag = subtags.MoveNext() ? language[subtags.Current] : default;
+                isFound = !subtag.IsEmpty && subtag.SequenceEqual(wanted);
+                if (!isFound && subtag.Length <= 1)
+                {
+                    return false;
+                }
             }
         }
 
         return true;
     }
 
-    private bool IsInAnyRange(string[] language) => ranges.Any(range => IsInRange(language, range));
+    // Null if the element declares no language.
+    private bool? MatchesDeclared(ElementImpl element) =>
+        element.FindAttributeValue("xml:lang") is { } language ? Includes(CssText.Lower(language)) : null;
 
-    private string PassedDownBy(ElementImpl? parent)
-    {
-        string? language = null;
-        ElementImpl? source = parent;
-        while (source is not null && (language = inherited.GetValueOrDefault(source) ?? Declared(source)) is null)
-        {
-            source = Relatives.Parent(source);
-        }
-
-        language ??= string.Empty;
-        for (ElementImpl? passed = parent; passed != source; passed = Relatives.Parent(passed!))
-        {
-            inherited[passed!] = language;
-        }
-
-        return language;
-    }
+    private bool Includes(string language) => Array.Exists(ranges, range => IsInRange(language, range));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
 
 namespace W3cDom.Selectors;
@@ -7,6 +8,7 @@ namespace W3cDom.Selectors;
 /// <param name="LocalName">Null for any name.</param>
 internal readonly record struct NamePattern(string? NamespaceURI, string? LocalName)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(NodeName name) =>
         (LocalName is null || LocalName == (name.LocalName ?? name.Text))
         && (NamespaceURI is null || NamespaceURI == (name.NamespaceURI ?? string.Empty));

@@ -4,14 +4,13 @@ using W3cDom.Tree;
 namespace W3cDom.Selectors;
 
 /// <summary>Selectors of which one must match: a whole query, or the argument of <c>:is()</c>, <c>:has()</c> and their kin.</summary>
-/// <param name="chains">The first step of each selector.</param>
-internal sealed class SelectorList(Step[] chains) : Condition
+internal sealed class SelectorList(Selector[] selectors) : Condition
 {
     public override bool Matches(ElementImpl element, Matcher matcher)
     {
-        foreach (Step chain in chains)
+        foreach (Selector selector in selectors)
         {
-            if (matcher.Follows(chain, element))
+            if (selector.Subject.Matches(element, matcher) && (selector.Steps is null || matcher.Follows(selector.Steps, element)))
             {
                 return true;
             }
@@ -20,12 +19,12 @@ internal sealed class SelectorList(Step[] chains) : Condition
         return false;
     }
 
-    /// <summary>False if no element of this name can match a whole query.</summary>
+    /// <summary>False if no element of this name can match.</summary>
     public bool AllowsName(NodeName name)
     {
-        foreach (Step chain in chains)
+        foreach (Selector selector in selectors)
         {
-            if (chain.Compound.Name.Matches(name))
+            if (selector.Subject.Name.Matches(name))
             {
                 return true;
             }

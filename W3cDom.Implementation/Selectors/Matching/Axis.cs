@@ -3,8 +3,6 @@ namespace W3cDom.Selectors;
 /// <summary>Where a step looks, seen from the element that the step before it matched.</summary>
 internal enum Axis
 {
-    Self,
-
     // A selector is matched from its right end, so its combinators lead up and back.
     Parent,
     Ancestors,

@@ -4,8 +4,8 @@ using W3cDom.Tree;
 namespace W3cDom.Selectors;
 
 /// <summary>
-/// Matches chains of steps by backtracking, on a stack of its own. Whether a step succeeds from an element on does not depend on how
-/// it was reached, so outcomes are remembered, and a query's time is bounded by the number of elements times the number of steps.
+/// The state of one query. It matches chains of steps by backtracking, on a stack of its own. Whether a step succeeds from an element
+/// on does not depend on how it was reached, so outcomes are remembered, and the time is bounded by elements times steps.
 /// </summary>
 /// <param name="scope">What <c>:scope</c> matches.</param>
 internal sealed class Matcher(INode? scope)
@@ -14,6 +14,7 @@ internal sealed class Matcher(INode? scope)
     private const int ChoicesNotRemembered = 24;
 
     private readonly List<Choice> open = [];
+    private Memo<bool> outcomes;
     private long choicesMade;
 
     private enum Untried
@@ -24,6 +25,11 @@ internal sealed class Matcher(INode? scope)
     }
 
     public INode? Scope => scope;
+
+    public Positions Positions => field ??= new Positions(this);
+
+    /// <summary>For a step: whether it and the rest match at an element or further along its axis.</summary>
+    public ref Memo<bool> Outcomes => ref outcomes;
 
     private ref Choice Latest => ref CollectionsMarshal.AsSpan(open)[^1];
 
@@ -59,12 +65,18 @@ internal sealed class Matcher(INode? scope)
         {
             if (step.HasChoices)
             {
-                if (step.Recall(element) is bool known)
+                if (outcomes.Recall(step, element) is bool known)
                 {
                     return known;
                 }
 
-                choicesMade++;
+                // An element of the wrong name leaves one way on, and so needs no entry unless its outcome is to be remembered.
+                if (++choicesMade <= ChoicesNotRemembered && step.Axis != Axis.Descendants && !step.Compound.Name.Matches(element.QName))
+                {
+                    element = step.Beyond(element);
+                    continue;
+                }
+
                 open.Add(new Choice(step, element, step.Axis == Axis.Descendants ? Untried.Children : Untried.Beyond));
             }
 
@@ -112,7 +124,7 @@ internal sealed class Matcher(INode? scope)
     {
         if (choicesMade > ChoicesNotRemembered)
         {
-            Latest.Step.Remember(Latest.Element, outcome);
+            outcomes.Note(Latest.Step, Latest.Element, outcome);
         }
 
         open.RemoveAt(open.Count - 1);

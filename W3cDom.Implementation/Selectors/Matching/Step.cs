@@ -5,8 +5,6 @@ namespace W3cDom.Selectors;
 /// <summary>A compound selector, the axis on which it is looked for, and the step that must match from there.</summary>
 internal sealed class Step(Axis axis, Compound compound, Step? next)
 {
-    private Dictionary<ElementImpl, bool>? outcomes;
-
     public Axis Axis => axis;
 
     public Compound Compound => compound;
@@ -25,7 +23,6 @@ internal sealed class Step(Axis axis, Compound compound, Step? next)
     /// <summary>The first element on the axis.</summary>
     public ElementImpl? StartFrom(ElementImpl origin) => axis switch
     {
-        Axis.Self => origin,
         Axis.Parent or Axis.Ancestors => Relatives.Parent(origin),
         Axis.PreviousSibling or Axis.EarlierSiblings => Relatives.Previous(origin),
         Axis.Children or Axis.Descendants => Relatives.FirstChild(origin),
@@ -39,9 +36,4 @@ internal sealed class Step(Axis axis, Compound compound, Step? next)
         Axis.EarlierSiblings => Relatives.Previous(element),
         _ => Relatives.Next(element),
     };
-
-    /// <summary>Whether this step and the rest match at <paramref name="element"/> or further along the axis, if that is known.</summary>
-    public bool? Recall(ElementImpl element) => outcomes is not null && outcomes.TryGetValue(element, out bool outcome) ? outcome : null;
-
-    public void Remember(ElementImpl element, bool outcome) => (outcomes ??= new(ReferenceEqualityComparer.Instance))[element] = outcome;
 }

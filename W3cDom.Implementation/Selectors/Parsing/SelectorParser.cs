@@ -30,23 +30,23 @@ internal sealed class SelectorParser
 
     public SelectorList ReadRelativeList() => ReadList(ReadRelativeSelector);
 
-    private SelectorList ReadList(Func<Step?> readSelector)
+    private SelectorList ReadList(Func<Selector?> readSelector)
     {
-        List<Step> chains = [];
+        List<Selector> selectors = [];
         do
         {
             tokens.SkipSpace();
-            if (readSelector() is { } chain)
+            if (readSelector() is { } selector)
             {
-                chains.Add(chain);
+                selectors.Add(selector);
             }
         }
         while (tokens.Take(','));
-        return new SelectorList([.. chains]);
+        return new SelectorList([.. selectors]);
     }
 
-    // The chain starts at the last compound, which is the element itself, and each combinator leads to the compound on its left.
-    private Step ReadSelector()
+    // The last compound is the element itself, and each combinator leads to the compound on its left.
+    private Selector? ReadSelector()
     {
         Step? left = null;
         Compound compound = ReadCompound();
@@ -63,11 +63,11 @@ internal sealed class SelectorParser
             compound = ReadCompound();
         }
 
-        return new Step(Axis.Self, compound, left);
+        return new Selector(compound, left);
     }
 
     // In :has() the chain starts at the first compound, which may have a combinator before it.
-    private Step? ReadRelativeSelector()
+    private Selector? ReadRelativeSelector()
     {
         Stack<(Axis Axis, Compound Compound)> parts = [];
         for (char? combinator = ReadCombinatorSign() ?? ' '; combinator is not null; combinator = ReadCombinator())
@@ -82,11 +82,12 @@ internal sealed class SelectorParser
             parts.Push((axis, ReadCompound()));
         }
 
-        return parts.Aggregate((Step?)null, (right, part) => new Step(part.Axis, part.Compound, right));
+        Step? steps = parts.Aggregate((Step?)null, (right, part) => new Step(part.Axis, part.Compound, right));
+        return new Selector(Compound.Any, steps);
     }
 
     // :is() and :where() leave out what they cannot read.
-    private Step? ReadForgivenSelector()
+    private Selector? ReadForgivenSelector()
     {
         int depth = tokens.Current.Depth;
         try
