@@ -5,7 +5,7 @@ using Peer = AngleSharp.Dom;
 
 namespace W3cDom.Benchmarks;
 
-/// <summary>The selectors mode: each kind of selector on each file, as a ratio to AngleSharp in the same run, in a Markdown table.</summary>
+/// <summary>The selectors mode: each kind of selector on each file, as a ratio to AngleSharp in the same run.</summary>
 internal static class SelectorTable
 {
     private const int Rounds = 5;
@@ -43,7 +43,7 @@ internal static class SelectorTable
     public static bool Print(Sample[] samples)
     {
         Pair[] pairs = [.. samples.Select(sample => new Pair(sample))];
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores. How many times as fast W3cDom is.\n");
+        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores. Times as fast.\n");
         Console.WriteLine($"| Call | Selector | Geometric mean | {string.Join(" | ", samples.Select(sample => sample.Name))} |");
         Console.WriteLine($"| --- | --- | --- |{string.Concat(samples.Select(_ => " --- |"))}");
         bool allAgree = true;
@@ -61,7 +61,8 @@ internal static class SelectorTable
         return allAgree;
     }
 
-    private static double Ratio(Race race) => Measure.Median(Enumerable.Range(0, Rounds).Select(_ => Seconds(race.Theirs) / Seconds(race.Ours)));
+    private static double Ratio(Race race) =>
+        Measure.Median(Enumerable.Range(0, Rounds).Select(_ => Seconds(race.Theirs) / Seconds(race.Ours)));
 
     // Not Measure.Seconds, whose full collection of twelve trees before each round would take most of the run.
     private static double Seconds(Func<object> work)

@@ -57,5 +57,6 @@ public class LargeSelectorTests
 
     private static IDocument Wide(int size) => DOMParser.Parse($"<r>{Repeat("<a/>", size)}</r>");
 
-    private static IDocument Deep(int size) => DOMParser.Parse(Repeat("<a>", size) + Repeat("</a>", size), new ParseOptions { MaxDepth = size });
+    private static IDocument Deep(int size) =>
+        DOMParser.Parse(Repeat("<a>", size) + Repeat("</a>", size), new ParseOptions { MaxDepth = size });
 }

@@ -54,8 +54,11 @@ public class SelectorTests
     [DataRow(".x", "4")]
     [DataRow("*|*:is(.x)", "1 4")]
     [DataRow("*|*:is(a)", "4")]
-    public void TheEmptyPrefixSetsADefaultNamespace(string selector, string ids) =>
-        Assert.AreEqual(ids, Ids(DOMParser.Parse(Sample).QuerySelectorAll(selector, new Dictionary<string, string> { [string.Empty] = "urn:d" })));
+    public void TheEmptyPrefixSetsADefaultNamespace(string selector, string ids)
+    {
+        Dictionary<string, string> namespaces = new() { [string.Empty] = "urn:d" };
+        Assert.AreEqual(ids, Ids(DOMParser.Parse(Sample).QuerySelectorAll(selector, namespaces)));
+    }
 
     [TestMethod]
     [DataRow("", "at character 1: expected a selector, but found the end.")]

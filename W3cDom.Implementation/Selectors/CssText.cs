@@ -7,7 +7,8 @@ internal static class CssText
 {
     public static SearchValues<char> Spaces { get; } = SearchValues.Create(" \t\n\r\f");
 
-    public static string Lower(string text) => text.AsSpan().ContainsAnyInRange('A', 'Z') ? string.Create(text.Length, text, CopyLowered) : text;
+    public static string Lower(string text) =>
+        text.AsSpan().ContainsAnyInRange('A', 'Z') ? string.Create(text.Length, text, CopyLowered) : text;
 
     private static void CopyLowered(Span<char> lowered, string text)
     {

@@ -18,7 +18,7 @@ public static class SelectorExtensions
         public IElement? QuerySelector(string selectors, IReadOnlyDictionary<string, string>? namespaces = null) =>
             new Query(Own.Node(node), selectors, namespaces).First();
 
-        /// <summary>The elements under this node that match, in document order. The list is not live. It is also an <see cref="INodeList"/>.</summary>
+        /// <summary>The descendants that match, in document order. The list is not live, and is also an <see cref="INodeList"/>.</summary>
         /// <exception cref="DOMException">SYNTAX_ERR: the selector is not valid, or has a prefix without a namespace.</exception>
         /// <seealso href="https://dom.spec.whatwg.org/#dom-parentnode-queryselectorall"/>
         public IElementCollection QuerySelectorAll(string selectors, IReadOnlyDictionary<string, string>? namespaces = null) =>

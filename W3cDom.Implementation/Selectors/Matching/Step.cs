@@ -12,9 +12,10 @@ internal sealed class Step(Axis axis, Compound compound, Step? next)
     public Step? Next => next;
 
     /// <summary>Whether the axis can have more than one element.</summary>
-    public bool HasChoices { get; } = axis is Axis.Ancestors or Axis.EarlierSiblings or Axis.Children or Axis.Descendants or Axis.LaterSiblings;
+    public bool HasChoices { get; } =
+        axis is Axis.Ancestors or Axis.EarlierSiblings or Axis.Children or Axis.Descendants or Axis.LaterSiblings;
 
-    /// <summary>Whether the next step sees, from the nearest element that fits this one, all that it would see from a farther one.</summary>
+    /// <summary>Whether the next step sees from the nearest element that fits all that it would see from a farther one.</summary>
     public bool NearestDecides { get; } = (axis, next?.Axis)
         is (Axis.Ancestors, Axis.Ancestors)
         or (Axis.EarlierSiblings, Axis.EarlierSiblings or Axis.Parent or Axis.Ancestors)

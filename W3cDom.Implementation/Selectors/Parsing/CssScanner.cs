@@ -41,7 +41,8 @@ internal ref struct CssScanner(string text)
 
     private static bool IsNamePart(int c) => IsNameStart(c) || IsDigit(c) || c == '-';
 
-    private readonly int Peek(int ahead = 0) => at + ahead >= text.Length ? EndOfText : text[at + ahead] is not '\0' and var c ? c : Replacement;
+    private readonly int Peek(int ahead = 0) =>
+        at + ahead >= text.Length ? EndOfText : text[at + ahead] is not '\0' and var c ? c : Replacement;
 
     private readonly bool StartsEscape(int ahead = 0) => Peek(ahead) == '\\' && !IsLineBreak(Peek(ahead + 1));
 

@@ -2,7 +2,7 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Selectors;
 
-/// <summary>The tokens of a selector, and the parser's place among them. Brackets that are open at the end are closed, as CSS asks.</summary>
+/// <summary>The tokens of a selector, and the parser's place among them. Brackets left open at the end are closed.</summary>
 internal sealed class CssTokens
 {
     /// <summary>Parser and matcher recurse on brackets, and on nothing else.</summary>
