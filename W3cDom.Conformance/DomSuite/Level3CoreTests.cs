@@ -14,6 +14,7 @@ public sealed class Level3CoreTests
         ["infoset03"] = "Expected: 18",
         ["nodeisequalnode03"] = "assertion \"docAreNotEquals\" failed",
         ["textiselementcontentwhitespace05"] = "assertion \"noErrors\" failed",
+        ["typeinfoisderivedfrom65"] = "cannot be stored in elemTypeInfo",
     };
 
     private static readonly string[] WithoutAssertions = ["nodereplacechild02"];

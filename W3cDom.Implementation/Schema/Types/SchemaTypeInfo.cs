@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Schema;
 using W3cDom.Level3;
 using W3cDom.Syntax;
@@ -24,8 +25,10 @@ internal sealed class SchemaTypeInfo(XmlSchemaType type, CompiledSchemas schemas
         IEnumerable<XmlSchemaType> ancestors = derivationMethod == DerivationMethods.None
             ? Reachable(type, PartsOf)
             : Enum.GetValues<DerivationMethods>().Where(method => (derivationMethod & method) != 0).SelectMany(AncestorsBy);
-        string? namespaceURI = NodeName.NoneIfEmpty(typeNamespaceArg);
-        return ancestors.Select(schemas.InfoOf).Any(other => other.TypeName == typeNameArg && other.TypeNamespace == namespaceURI);
+
+        // Only a declared name counts, not one that was made up for an anonymous type.
+        var name = new XmlQualifiedName(typeNameArg, typeNamespaceArg);
+        return !name.IsEmpty && ancestors.Any(other => other.QualifiedName == name);
     }
 
     public override string ToString() => $"{{{TypeNamespace}}}{TypeName}";
