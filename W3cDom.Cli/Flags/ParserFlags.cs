@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Text;
 
 namespace W3cDom.Cli;
@@ -19,11 +18,7 @@ internal sealed class ParserFlags
         Description = "Mend ill-formed XML, and print each repair. For check, a mended document is still at fault.",
     };
 
-    private readonly Option<string> external = new("--load-external")
-    {
-        Description = "Read external DTDs and entities from files under this folder. Without it, none is opened.",
-        HelpName = "FOLDER",
-    };
+    private readonly ResolverFlags external = new();
 
     private readonly Option<bool> htmlEntities = new("--html-entities")
     {
@@ -47,9 +42,10 @@ internal sealed class ParserFlags
 
     public void AddTo(Command command)
     {
-        Option[] all = [validate, recover, external, htmlEntities, noNamespaces, encoding, depth, attributes, nameLength, expansion, ratio, size, diagnostics];
+        Option[] all =
+            [validate, recover, htmlEntities, noNamespaces, encoding, depth, attributes, nameLength, expansion, ratio, size, diagnostics];
         Array.ForEach(all, command.Add);
-        external.Validators.Add(RequireFolder);
+        external.AddTo(command);
     }
 
     /// <summary>Lets <c>--encoding</c> mean the input's, for a command whose output has no encoding to choose.</summary>
@@ -59,7 +55,7 @@ internal sealed class ParserFlags
     {
         Validate = call.GetValue(validate),
         Recover = call.GetValue(recover),
-        Resolver = call.GetValue(external) is { } folder ? new FileEntityResolver(folder) : null,
+        Resolver = external.Read(call),
         HtmlEntities = call.GetValue(htmlEntities),
         NamespaceAware = !call.GetValue(noNamespaces),
         Encoding = call.GetValue(encoding),
@@ -71,12 +67,4 @@ internal sealed class ParserFlags
         MaxDocumentSize = size.Read(call),
         MaxDiagnostics = (int)diagnostics.Read(call),
     };
-
-    private static void RequireFolder(OptionResult result)
-    {
-        if (result.Tokens is [var folder] && !Directory.Exists(folder.Value))
-        {
-            result.AddError($"--load-external takes a folder, and there is none at '{folder.Value}'.");
-        }
-    }
 }

@@ -13,8 +13,10 @@ internal static partial class Advice
     [
         ("or set ParseOptions.HtmlEntities", "or pass --html-entities"),
         ("or turn ParseOptions.NamespaceAware off", "or pass --no-namespaces"),
-        ("External parts are read only through a resolver: set ParseOptions.Resolver, or give the tool --load-external FOLDER", "To read external parts, pass --load-external FOLDER"),
-        ("read it with a Resolver", "read it with --load-external FOLDER"),
+        (
+            "External parts are read only through a resolver: set ParseOptions.Resolver, or give the tool --load-external FOLDER",
+            "To read external parts, name a catalog with --catalog FILE, or pass --load-external FOLDER"),
+        ("read it with a Resolver", "read it with --load-external FOLDER or --catalog FILE"),
         ("Read it piece by piece with XmlPullReader", "Use 'w3cdom check', which builds no tree"),
         ("Read this document with XmlPullReader", "Use 'w3cdom check', which builds no tree"),
         ("Turn OmitDeclaration off", "Leave out --omit-declaration"),
