@@ -1,3 +1,5 @@
+using W3cDom.Schema;
+
 namespace W3cDom.Cli;
 
 /// <summary>Prints what the parser finds in one file, in order and once each, and keeps the verdict.</summary>
@@ -25,6 +27,13 @@ internal sealed class Findings(Messages messages, string file, ParseOptions opti
     {
         PrintNew();
         messages.Error(file, diagnostic);
+        Verdict = ExitCode.BadDocument;
+    }
+
+    public void Invalid(SchemaError error)
+    {
+        PrintNew();
+        messages.Error(file, error);
         Verdict = ExitCode.BadDocument;
     }
 

@@ -1,3 +1,5 @@
+using W3cDom.Schema;
+
 namespace W3cDom.Cli;
 
 /// <summary>Writes to standard error, in the form that editors and build tools read: <c>FILE:LINE:COLUMN: error: message</c>.</summary>
@@ -30,6 +32,9 @@ internal sealed class Messages
     }
 
     public void Error(string file, XmlDiagnostic diagnostic) => Diagnostic(file, "error", diagnostic);
+
+    public void Error(string file, SchemaError error) =>
+        Error(error.Line > 0 ? Place(file, error.SystemId, error.Line, error.Column) : file, error.Message);
 
     public void Warning(string file, XmlDiagnostic diagnostic) => Diagnostic(file, "warning", diagnostic);
 

@@ -2,7 +2,7 @@ namespace W3cDom.Schema;
 
 /// <summary>A place where a document breaks its schema, or where a schema is at fault itself.</summary>
 /// <param name="Message">The cause, without the place.</param>
-/// <param name="Node">The element, attribute or text at fault; null in a stream, and in a schema.</param>
+/// <param name="Node">The element or attribute at fault; null in a stream, and in a schema.</param>
 /// <param name="Line">The line where that starts, from 1; 0 if it is not known.</param>
 /// <param name="Column">The column in characters, from 1; 0 if it is not known.</param>
 /// <param name="SystemId">The schema or external entity that the place is in; null for the document itself.</param>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Xml;
 using System.Xml.Schema;
 using W3cDom.Level3;
 
@@ -23,7 +24,7 @@ internal sealed class CompiledSchemas(XmlSchemaSet set, Dictionary<XmlSchemaType
 
     /// <summary>The members, as they are declared, of the union that a type is or comes from; none for other types.</summary>
     public IEnumerable<XmlSchemaType> MembersOf(XmlSchemaType type) => TypeModel.DefinitionOf<XmlSchemaSimpleTypeUnion>(type) is { } union
-        ? TypeModel.MembersOf(union, name => set.GlobalTypes[name] as XmlSchemaType)
+        ? (union.MemberTypes ?? []).Select(TypeNamed).Concat(union.BaseTypes.Cast<XmlSchemaType>())
         : [];
 
     /// <summary>The default or fixed value of an attribute, which a reference may leave to the declaration.</summary>
@@ -32,4 +33,6 @@ internal sealed class CompiledSchemas(XmlSchemaSet set, Dictionary<XmlSchemaType
 
     public string? DefaultOf(XmlSchemaElement element) => element.DefaultValue ?? element.FixedValue
         ?? (set.GlobalElements[element.RefName] is XmlSchemaElement declared ? DefaultOf(declared) : null);
+
+    private XmlSchemaType TypeNamed(XmlQualifiedName name) => set.GlobalTypes[name] as XmlSchemaType ?? XmlSchemaType.GetBuiltInSimpleType(name)!;
 }

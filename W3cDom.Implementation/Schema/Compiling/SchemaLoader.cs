@@ -72,7 +72,7 @@ internal sealed class SchemaLoader(IEntityResolver? resolver)
         }
 
         CompiledSchemas? compiled = errors.Count == 0 ? SchemaCompiler.Compile(roots, errors) : null;
-        return compiled ?? throw new SchemaException([.. failedImports, .. errors]);
+        return compiled ?? throw new SchemaException([.. failedImports, .. errors.Distinct()]);
     }
 
     private static string NamespaceOf(XmlSchema schema) => schema.TargetNamespace ?? string.Empty;

@@ -18,12 +18,12 @@ internal sealed class SchemaTypeInfo(XmlSchemaType type, CompiledSchemas schemas
         : type.QualifiedName.Namespace);
 
     /// <inheritdoc cref="CompiledSchemas.IsLoosened"/>
-    public bool IsLoosened => isLoosened ??= Reachable(type, PartsOf).Any(part => schemas.FacetsSetAside(part) is not null);
+    public bool IsLoosened => isLoosened ??= TypeModel.Reachable([type], PartsOf).Any(part => schemas.FacetsSetAside(part) is not null);
 
     public bool IsDerivedFrom(string? typeNamespaceArg, string? typeNameArg, DerivationMethods derivationMethod)
     {
         IEnumerable<XmlSchemaType> ancestors = derivationMethod == DerivationMethods.None
-            ? Reachable(type, PartsOf)
+            ? TypeModel.Reachable([type], PartsOf)
             : Enum.GetValues<DerivationMethods>().Where(method => (derivationMethod & method) != 0).SelectMany(AncestorsBy);
 
         // Only a declared name counts, not one that was made up for an anonymous type.
@@ -61,26 +61,11 @@ internal sealed class SchemaTypeInfo(XmlSchemaType type, CompiledSchemas schemas
         }
     }
 
-    private static HashSet<XmlSchemaType> Reachable(XmlSchemaType start, Func<XmlSchemaType, IEnumerable<XmlSchemaType>> next)
-    {
-        HashSet<XmlSchemaType> found = [start];
-        var waiting = new Stack<XmlSchemaType>(found);
-        while (waiting.TryPop(out XmlSchemaType? from))
-        {
-            foreach (XmlSchemaType part in next(from).Where(found.Add))
-            {
-                waiting.Push(part);
-            }
-        }
-
-        return found;
-    }
-
     private IEnumerable<XmlSchemaType> AncestorsBy(DerivationMethods method) => method switch
     {
         DerivationMethods.Restriction => Restricted(type),
         DerivationMethods.Extension => TypeModel.BaseChain(type).SkipWhile(step => !IsExtension(step)).Skip(1),
-        DerivationMethods.Union => Reachable(type, schemas.MembersOf).Where(member => member != type).SelectMany(Restricted),
+        DerivationMethods.Union => TypeModel.Reachable(schemas.MembersOf(type), schemas.MembersOf).SelectMany(Restricted),
         _ => TypeModel.ItemOf(type) is { } item ? Restricted(item) : [],
     };
 

@@ -3,9 +3,23 @@ using System.Xml.Schema;
 
 namespace W3cDom.Schema;
 
-/// <summary>Reads values by their types as the schema declares them, with the facets that <see cref="SchemaCompiler"/> set aside.</summary>
+/// <summary>Reads values by their types as the schema declares them, with the facets that <see cref="RestrictedUnions"/> set aside.</summary>
 internal sealed class SimpleValues(CompiledSchemas schemas, XmlNameTable names, IXmlNamespaceResolver scope)
 {
+    /// <summary>Whether System.Xml takes a value.</summary>
+    public static bool Parses(XmlSchemaType type, string text, XmlNameTable names, IXmlNamespaceResolver scope)
+    {
+        try
+        {
+            type.Datatype!.ParseValue(text, names, scope);
+            return true;
+        }
+        catch (XmlSchemaException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The atomic or list type that takes a value: the type itself, or a member. Null if the value is invalid.</summary>
     public XmlSchemaType? TakerOf(XmlSchemaType type, string text)
     {
@@ -56,16 +70,5 @@ internal sealed class SimpleValues(CompiledSchemas schemas, XmlNameTable names, 
         ? Whitespace.Split(text).Select(part => (TakerOf(item, part)!.Datatype!.TypeCode, part))
         : [(taker.Datatype!.TypeCode, Whitespace.Normalize(taker, text))];
 
-    private bool Parses(XmlSchemaType type, string text)
-    {
-        try
-        {
-            type.Datatype!.ParseValue(text, names, scope);
-            return true;
-        }
-        catch (XmlSchemaException)
-        {
-            return false;
-        }
-    }
+    private bool Parses(XmlSchemaType type, string text) => Parses(type, text, names, scope);
 }

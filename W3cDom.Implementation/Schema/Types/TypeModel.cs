@@ -1,4 +1,3 @@
-using System.Xml;
 using System.Xml.Schema;
 
 namespace W3cDom.Schema;
@@ -34,13 +33,6 @@ internal static class TypeModel
 
     public static XmlSchemaType? ItemOf(XmlSchemaType type) => DefinitionOf<XmlSchemaSimpleTypeList>(type)?.BaseItemType;
 
-    /// <summary>The members in order. Unlike <see cref="XmlSchemaSimpleTypeUnion.BaseMemberTypes"/>, they may be unions.</summary>
-    public static IEnumerable<XmlSchemaType> MembersOf(XmlSchemaSimpleTypeUnion union, Func<XmlQualifiedName, XmlSchemaType?> find) =>
-        (union.MemberTypes ?? [])
-            .Select(name => find(name) ?? XmlSchemaType.GetBuiltInSimpleType(name))
-            .OfType<XmlSchemaType>()
-            .Concat(union.BaseTypes.Cast<XmlSchemaType>());
-
     /// <summary>The facets that a type adds to its base; null if it is no restriction.</summary>
     public static XmlSchemaObjectCollection? FacetsOf(XmlSchemaType type) =>
         type is XmlSchemaSimpleType { Content: XmlSchemaSimpleTypeRestriction simple } ? simple.Facets : ContentRestrictionOf(type)?.Facets;
@@ -51,6 +43,22 @@ internal static class TypeModel
         {
             yield return part;
         }
+    }
+
+    /// <summary>Some objects, and all to which steps lead from them.</summary>
+    public static HashSet<T> Reachable<T>(IEnumerable<T> start, Func<T, IEnumerable<T>> next)
+    {
+        HashSet<T> found = [.. start];
+        var waiting = new Stack<T>(found);
+        while (waiting.TryPop(out T? from))
+        {
+            foreach (T part in next(from).Where(found.Add))
+            {
+                waiting.Push(part);
+            }
+        }
+
+        return found;
     }
 
     private static XmlSchemaSimpleContentRestriction? ContentRestrictionOf(XmlSchemaType type) =>

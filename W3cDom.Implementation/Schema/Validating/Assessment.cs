@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text;
+using System.Xml;
 using System.Xml.Schema;
 using W3cDom.Syntax;
 
@@ -16,6 +17,10 @@ internal sealed class Assessment
 
     // The text of the current element, if System.Xml's word on it is not the last.
     private StringBuilder? loosenedText;
+
+    // The type of the element whose start tag was the last tag, and whether nothing but whitespace has followed.
+    private XmlSchemaType? elementType;
+    private bool isBlank;
     private bool isAtRoot = true;
     private long errorCount;
 
@@ -37,10 +42,12 @@ internal sealed class Assessment
     {
         long errorsBefore = errorCount;
         validator.ValidateElement(localName, namespaceURI, info, xsiType, Nil(xsiNil), null, null);
-        loosenedText = info.SchemaType is { } type && schemas.IsLoosened(type) ? new StringBuilder() : null;
+        elementType = info.SchemaType;
+        isBlank = !info.IsNil && (info.SchemaElement is null || schemas.DefaultOf(info.SchemaElement) is null);
+        loosenedText = elementType is not null && schemas.IsLoosened(elementType) ? new StringBuilder() : null;
 
         // System.Xml passes a whole document in silence if no schema is for the namespace of its root.
-        if (isAtRoot && info.SchemaType is null && errorCount == errorsBefore)
+        if (isAtRoot && elementType is null && errorCount == errorsBefore)
         {
             string where = namespaceURI.Length == 0 ? "no namespace" : $"the namespace {Display.Quote(namespaceURI)}";
             Report($"the root element {Display.Tag(localName)} is in {where}, and no schema declares it there.");
@@ -52,7 +59,8 @@ internal sealed class Assessment
     public Outcome Attribute(string namespaceURI, string localName, string value)
     {
         long errorsBefore = errorCount;
-        validator.ValidateAttribute(localName, namespaceURI, value, info);
+        bool isEmpty = XmlChars.IsWhitespace(value) && DropsBlanks(DeclaredTypeOf(namespaceURI, localName));
+        validator.ValidateAttribute(localName, namespaceURI, isEmpty ? string.Empty : value, info);
         return new Outcome(info.SchemaType, errorCount == errorsBefore ? TakerOf(value, localName) : null);
     }
 
@@ -67,7 +75,8 @@ internal sealed class Assessment
 
     public void Text(string text)
     {
-        if (text.Length > 0)
+        isBlank = isBlank && XmlChars.IsWhitespace(text);
+        if (text.Length > 0 && !(isBlank && DropsBlanks(elementType)))
         {
             validator.ValidateText(text);
             loosenedText?.Append(text);
@@ -78,7 +87,7 @@ internal sealed class Assessment
     {
         bool hasValue = validator.ValidateEndElement(info) is not null;
         string? text = loosenedText?.ToString();
-        loosenedText = null;
+        (loosenedText, elementType) = (null, null);
         if (info is { IsDefault: true, SchemaElement: { } declaration })
         {
             return new Outcome(info.SchemaType, null, schemas.DefaultOf(declaration));
@@ -88,6 +97,16 @@ internal sealed class Assessment
     }
 
     public void EndDocument() => validator.EndValidation();
+
+    // System.Xml collapses a value that is all whitespace to one space, and then refuses it as a token or a URI.
+    private static bool DropsBlanks(XmlSchemaType? type) =>
+        type?.Datatype is { Variety: XmlSchemaDatatypeVariety.Atomic } && Whitespace.Normalize(type, " ").Length == 0;
+
+    private XmlSchemaSimpleType? DeclaredTypeOf(string namespaceURI, string localName)
+    {
+        XmlSchemaObject? use = (elementType as XmlSchemaComplexType)?.AttributeUses[new XmlQualifiedName(localName, namespaceURI)];
+        return (use as XmlSchemaAttribute)?.AttributeSchemaType;
+    }
 
     // System.Xml throws a FormatException for an xsi:nil that is no boolean.
     private string? Nil(string? value)

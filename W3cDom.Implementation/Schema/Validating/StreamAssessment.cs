@@ -11,13 +11,12 @@ internal sealed class StreamAssessment(XmlPullReader reader, SchemaSource source
     private Assessment? assessment;
     private bool hasSeenRoot;
 
-    // Null while the reader is on the attribute or text that is being shown, whose place is only counted if it is asked for.
+    // Null while the reader is on the attribute that is being shown, whose place is only counted if it is asked for.
     private Place? tag;
 
     public (int Line, int Column) Mark => (Here.ShortLine, Here.ShortColumn);
 
-    private Place Here => tag
-        ?? (reader.NodeType == PullNodeType.Attribute ? reader.Tokenizer.Locate(reader.CurrentAttribute) : reader.Tokenizer.Locate(reader.Kind));
+    private Place Here => tag ?? reader.Tokenizer.Locate(reader.CurrentAttribute);
 
     public string? ResolveNamespace(string prefix) => reader.ResolveNamespace(prefix);
 
@@ -26,7 +25,6 @@ internal sealed class StreamAssessment(XmlPullReader reader, SchemaSource source
 
     public void ShowCurrentNode()
     {
-        tag = null;
         switch (reader.NodeType)
         {
             case PullNodeType.Element:
@@ -35,15 +33,16 @@ internal sealed class StreamAssessment(XmlPullReader reader, SchemaSource source
             case PullNodeType.EndElement:
                 ShowEnd();
                 break;
-            case PullNodeType.Text or PullNodeType.CDATASection:
-                assessment?.Text(reader.Value);
+            case PullNodeType.Text or PullNodeType.CDATASection when assessment is not null:
+                tag = startTags.Peek();
+                assessment.Text(reader.Value);
                 break;
         }
     }
 
     private void ShowStartTag()
     {
-        startTags.Push(Here);
+        startTags.Push(reader.Tokenizer.Locate(reader.Kind));
         tag = startTags.Peek();
         if (!hasSeenRoot)
         {

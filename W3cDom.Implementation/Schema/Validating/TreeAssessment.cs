@@ -18,7 +18,7 @@ internal sealed class TreeAssessment : IAssessed
     {
         this.edits = edits;
         current = root;
-        schemas = source.For(HintsUnder(root), (hint, message) => errors.Add(ErrorAt((NodeImpl?)hint?.Attribute ?? root, message)));
+        schemas = source.For(HintsUnder(root), (hint, message) => errors.Add(ErrorAt((NodeImpl?)hint?.Element ?? root, message)));
     }
 
     public (int Line, int Column) Mark
@@ -56,7 +56,7 @@ internal sealed class TreeAssessment : IAssessed
         from attribute in Walks.NodesAndAttributes(root).OfType<AttrImpl>()
         let name = TreeNames.Of(attribute)
         where name.NamespaceURI == XmlSchema.InstanceNamespace && SchemaHint.AttributeNames.Contains(name.LocalName)
-        from hint in SchemaHint.Of(name.LocalName, attribute.Value, root.Document.Uri, attribute)
+        from hint in SchemaHint.Of(name.LocalName, attribute.Value, root.Document.Uri, attribute.Owner)
         select hint;
 
     public string? ResolveNamespace(string prefix) => TreeNames.Resolve(current, prefix);
@@ -80,7 +80,6 @@ internal sealed class TreeAssessment : IAssessed
         ShowStartTag(root, assessment);
         foreach ((NodeImpl node, bool isEnd) in Walks.StartsAndEnds(root))
         {
-            current = node;
             switch (node)
             {
                 case ElementImpl element when isEnd:
@@ -90,6 +89,7 @@ internal sealed class TreeAssessment : IAssessed
                     ShowStartTag(element, assessment);
                     break;
                 case TextImpl text when !isEnd:
+                    current = Expanded.Parent(text)!;
                     assessment.Text(text.Data);
                     break;
             }
@@ -101,6 +101,7 @@ internal sealed class TreeAssessment : IAssessed
 
     private void ShowStartTag(ElementImpl element, Assessment assessment)
     {
+        current = element;
         (string namespaceURI, string localName) = TreeNames.Of(element);
         assessment.StartElement(namespaceURI, localName, TreeNames.Xsi(element, "type")?.Value, TreeNames.Xsi(element, "nil")?.Value);
         for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
