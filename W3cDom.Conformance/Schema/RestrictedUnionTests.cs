@@ -10,9 +10,13 @@ public sealed class RestrictedUnionTests
     private const string Types = """
         <xs:simpleType name="base"><xs:union memberTypes="xs:int xs:boolean xs:decimal"/></xs:simpleType>
         <xs:simpleType name="few">
-          <xs:restriction base="base"><xs:enumeration value="2"/><xs:enumeration value="30"/><xs:enumeration value="true"/></xs:restriction>
+          <xs:restriction base="base">
+            <xs:enumeration value="2"/><xs:enumeration value="30"/><xs:enumeration value="true"/>
+          </xs:restriction>
         </xs:simpleType>
-        <xs:simpleType name="short"><xs:restriction base="few"><xs:pattern value="."/><xs:pattern value="t.*"/></xs:restriction></xs:simpleType>
+        <xs:simpleType name="short">
+          <xs:restriction base="few"><xs:pattern value="."/><xs:pattern value="t.*"/></xs:restriction>
+        </xs:simpleType>
         <xs:simpleType name="fewOrDate"><xs:union memberTypes="few xs:date"/></xs:simpleType>
         <xs:simpleType name="shortOrDate"><xs:union memberTypes="short xs:date"/></xs:simpleType>
         <xs:simpleType name="several"><xs:list itemType="fewOrDate"/></xs:simpleType>

@@ -46,7 +46,9 @@ public sealed class SchemaErrorTests
         SchemaValidator validator = Xsd.Of($"""
             <xs:element name="a">
               <xs:complexType>
-                <xs:simpleContent><xs:extension base="xs:{type}"><xs:attribute name="b" type="xs:{type}"/></xs:extension></xs:simpleContent>
+                <xs:simpleContent>
+                  <xs:extension base="xs:{type}"><xs:attribute name="b" type="xs:{type}"/></xs:extension>
+                </xs:simpleContent>
               </xs:complexType>
             </xs:element>
             """);

@@ -21,7 +21,9 @@ public sealed class SchemaResultTests
 
         IElement item = doc.GetElementById("a");
         Assert.AreEqual((true, false), (item.GetAttributeNode("key").IsId, item.GetAttributeNode("unit").Specified));
-        Assert.AreEqual("<order><item key=\"a\" code=\" 7 \" unit=\"kg\"> 1 </item><note>none</note></order>", doc.DocumentElement.ToString());
+        Assert.AreEqual(
+            "<order><item key=\"a\" code=\" 7 \" unit=\"kg\"> 1 </item><note>none</note></order>",
+            doc.DocumentElement.ToString());
     }
 
     [TestMethod]
@@ -89,8 +91,11 @@ public sealed class SchemaResultTests
     [DataRow("NMTOKENS", " a  b ", "a b")]
     [DataRow("string", " a  b ", " a  b ")]
     [DataRow("anyType", " a ", " a ")]
-    public void ADefaultHasItsCanonicalForm(string type, string written, string canonical) =>
-        Assert.AreEqual(canonical, Xsd.Of($"<xs:element name='a' type='xs:{type}' default='{written}'/>").Parse("<a/>").DocumentElement.TextContent);
+    public void ADefaultHasItsCanonicalForm(string type, string written, string canonical)
+    {
+        IDocument doc = Xsd.Of($"<xs:element name='a' type='xs:{type}' default='{written}'/>").Parse("<a/>");
+        Assert.AreEqual(canonical, doc.DocumentElement.TextContent);
+    }
 
     [TestMethod]
     [DataRow("string", " a\n<!--c--> b", " a\n<!--c--> b")]

@@ -32,7 +32,8 @@ public sealed class SchemaSourceTests
         folder.Write("parts/plain.xsd", Xsd.Text($"<xs:include schemaLocation='../leaf.xsd'/>{Number}"));
         folder.Write("leaf.xsd", Xsd.Text("<xs:element name='leaf'/>"));
         folder.Write("size.xsd", Xsd.Text("<xs:simpleType name='size'><xs:restriction base='xs:int'/></xs:simpleType>"));
-        folder.Write("other.xsd", Xsd.Text($"<xs:import namespace='urn:m' schemaLocation='main.xsd'/>{Number}", "targetNamespace='urn:o'"));
+        const string Other = $"<xs:import namespace='urn:m' schemaLocation='main.xsd'/>{Number}";
+        folder.Write("other.xsd", Xsd.Text(Other, "targetNamespace='urn:o'"));
 
         var validator = SchemaValidator.FromFiles(folder.Write("main.xsd", Xsd.Text(Main, "targetNamespace='urn:m' xmlns='urn:m'")));
 
@@ -175,7 +176,8 @@ public sealed class SchemaSourceTests
             // The check of names uses XmlConvert, which is in the same assembly as the schemas' classes.
             doc.DomConfig.SetParameter("well-formed", false);
             doc.NormalizeDocument();
-            return doc.GetElementById("c").SchemaTypeInfo.TypeName + doc.DocumentElement.GetAttributeNode("b").SchemaTypeInfo.TypeName + doc;
+            IElement root = doc.GetElementById("c");
+            return root.SchemaTypeInfo.TypeName + root.GetAttributeNode("b").SchemaTypeInfo.TypeName + doc;
         }
     }
 

@@ -106,7 +106,9 @@ public sealed class XmllintAgreementTests
         string differences = string.Concat(
             from file in files
             where FirstLine(ours, file) != FirstLine(theirs, file)
-            select string.Join('\n', [$"\n{file}", .. ours.Concat(theirs).Where(line => line.StartsWith(file, StringComparison.Ordinal))]));
+            from line in ours.Concat(theirs)
+            where line.StartsWith(file, StringComparison.Ordinal)
+            select $"\n{line}");
         Assert.IsEmpty(differences, differences);
         TestContext.WriteLine($"{files.Length} documents, of which {files.Count(file => FirstLine(ours, file) is not null)} are invalid.");
     }

@@ -11,7 +11,7 @@ public static class AttrLevel3
         /// <summary>The type from the last validation against XML Schema, or else the one that the DTD declares.</summary>
         public ITypeInfo SchemaTypeInfo => AssignedType.Of(Own.As<AttrImpl>(attribute));
 
-        /// <summary>Whether the attribute is an ID of its element: by the DTD or a schema, by its name, or by <c>SetIdAttribute</c>.</summary>
+        /// <summary>Whether it is an ID of its element: by the DTD, a schema, its name, or <c>SetIdAttribute</c>.</summary>
         public bool IsId => Own.As<AttrImpl>(attribute) is { Owner: not null, IsId: true };
     }
 }

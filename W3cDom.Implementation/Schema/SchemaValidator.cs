@@ -137,8 +137,9 @@ public sealed record SchemaValidator
     public async Task<IDocument> LoadAsync(Stream stream, ParseOptions? options = null, CancellationToken cancellationToken = default) =>
         Checked(await DOMParser.LoadAsync(stream, ForLoading(options), cancellationToken).ConfigureAwait(false));
 
-    private static SchemaValidator Of(SchemaLoader loader, string parameter) =>
-        loader.IsEmpty ? throw new ArgumentException("Give at least one schema.", parameter) : new(new SchemaSource(loader.Compile(), null));
+    private static SchemaValidator Of(SchemaLoader loader, string parameter) => loader.IsEmpty
+        ? throw new ArgumentException("Give at least one schema.", parameter)
+        : new(new SchemaSource(loader.Compile(), null));
 
     private static ParseOptions ForLoading(ParseOptions? options) =>
         (options ?? ParseOptions.Default) with { NamespaceAware = true, KeepPositions = true };

@@ -57,7 +57,8 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         ? language == XmlSchemaLanguage
         : SchemaLocations.Length > 0 || document.Attached<LastSchemas>() is not null;
 
-    public string[] SchemaLocations => ((string?)objects[SchemaLocationName])?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public string[] SchemaLocations =>
+        ((string?)objects[SchemaLocationName])?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     public IEntityResolver? SchemaResolver => (IEntityResolver?)objects[SchemaResolverName] ?? document.Attached<LastSchemas>()?.Resolver;
 

@@ -43,11 +43,12 @@ internal static partial class DocumentNormalizer
             yield return new NamespaceNormalizer(document, dropsRepeats: on.HasFlag(Switches.CanonicalForm)).Apply();
         }
 
-        if (configuration.UsesXmlSchema && (on & (Switches.Validate | Switches.ValidateIfSchema)) != 0)
+        bool mayValidate = on.HasFlag(Switches.Validate) || on.HasFlag(Switches.ValidateIfSchema);
+        if (mayValidate && configuration.UsesXmlSchema)
         {
             yield return SchemaNormalization.Run(document, configuration);
         }
-        else if (on.HasFlag(Switches.Validate) || (on.HasFlag(Switches.ValidateIfSchema) && document.Declarations is { Elements.Count: > 0 }))
+        else if (on.HasFlag(Switches.Validate) || (mayValidate && document.Declarations is { Elements.Count: > 0 }))
         {
             yield return new TreeValidation(document).Check();
         }

@@ -12,7 +12,8 @@ internal sealed class CompiledSchemas(XmlSchemaSet set, Dictionary<XmlSchemaType
 
     public XmlSchemaSet Set => set;
 
-    public string[] TargetNamespaces { get; } = [.. set.Schemas().Cast<XmlSchema>().Select(schema => schema.TargetNamespace).OfType<string>()];
+    public string[] TargetNamespaces { get; } =
+        [.. set.Schemas().Cast<XmlSchema>().Select(schema => schema.TargetNamespace).OfType<string>()];
 
     public UnionFacets? FacetsSetAside(XmlSchemaType type) => setAside.GetValueOrDefault(type);
 
@@ -34,5 +35,6 @@ internal sealed class CompiledSchemas(XmlSchemaSet set, Dictionary<XmlSchemaType
     public string? DefaultOf(XmlSchemaElement element) => element.DefaultValue ?? element.FixedValue
         ?? (set.GlobalElements[element.RefName] is XmlSchemaElement declared ? DefaultOf(declared) : null);
 
-    private XmlSchemaType TypeNamed(XmlQualifiedName name) => set.GlobalTypes[name] as XmlSchemaType ?? XmlSchemaType.GetBuiltInSimpleType(name)!;
+    private XmlSchemaType TypeNamed(XmlQualifiedName name) =>
+        set.GlobalTypes[name] as XmlSchemaType ?? XmlSchemaType.GetBuiltInSimpleType(name)!;
 }

@@ -13,14 +13,16 @@ internal static class RestrictedUnions
     /// <summary>Takes those facets out of a set that is not yet compiled, and returns them by their types.</summary>
     public static Dictionary<XmlSchemaType, XmlSchemaFacet[]> SetFacetsAside(XmlSchemaSet set)
     {
-        List<XmlSchemaSimpleType> types = [.. TypeModel.Reachable(set.Schemas().Cast<XmlSchemaObject>(), PartsOf).OfType<XmlSchemaSimpleType>()];
+        HashSet<XmlSchemaObject> parts = TypeModel.Reachable(set.Schemas().Cast<XmlSchemaObject>(), PartsOf);
+        List<XmlSchemaSimpleType> types = [.. parts.OfType<XmlSchemaSimpleType>()];
 
         // A redefinition has the name of its base, so a name may stand for several.
-        ILookup<XmlQualifiedName, XmlSchemaSimpleType> named = types.Where(type => type.Name is not null).ToLookup(type => type.QualifiedName);
+        ILookup<XmlQualifiedName, XmlSchemaSimpleType> named =
+            types.Where(type => type.Name is not null).ToLookup(type => type.QualifiedName);
         IEnumerable<XmlSchemaSimpleType> members = types
             .Select(type => type.Content)
             .OfType<XmlSchemaSimpleTypeUnion>()
-            .SelectMany(union => (union.MemberTypes ?? []).SelectMany(name => named[name]).Concat(union.BaseTypes.OfType<XmlSchemaSimpleType>()));
+            .SelectMany(MembersOf);
 
         Dictionary<XmlSchemaType, XmlSchemaFacet[]> setAside = members
             .Select(member => TypeModel.Reachable([member], BasesOf))
@@ -34,6 +36,9 @@ internal static class RestrictedUnions
         }
 
         return setAside;
+
+        IEnumerable<XmlSchemaSimpleType> MembersOf(XmlSchemaSimpleTypeUnion union) =>
+            (union.MemberTypes ?? []).SelectMany(name => named[name]).Concat(union.BaseTypes.OfType<XmlSchemaSimpleType>());
 
         IEnumerable<XmlSchemaSimpleType> BasesOf(XmlSchemaSimpleType type) => type.Content switch
         {

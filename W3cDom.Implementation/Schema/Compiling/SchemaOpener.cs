@@ -2,7 +2,7 @@ using W3cDom.Reading;
 
 namespace W3cDom.Schema;
 
-/// <summary>Decides what may be opened as a schema: what the resolver gives, and files under the folder of one that the program named.</summary>
+/// <summary>Opens schemas: what the resolver gives, and files under the folder of one that the program named.</summary>
 internal sealed class SchemaOpener(IEntityResolver? resolver)
 {
     private readonly List<IEntityResolver> resolvers = resolver is null ? [] : [resolver];

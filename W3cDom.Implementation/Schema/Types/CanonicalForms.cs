@@ -51,8 +51,8 @@ internal static class CanonicalForms
             return XmlConvert.ToString(value);
         }
 
-        string shortest = Enumerable.Range(1, 16).Select(digits => value.ToString($"E{digits}", Invariant)).First(text => read(text) == value);
-        string[] parts = shortest.Split('E');
+        IEnumerable<string> candidates = Enumerable.Range(1, 16).Select(digits => value.ToString($"E{digits}", Invariant));
+        string[] parts = candidates.First(text => read(text) == value).Split('E');
         return string.Create(Invariant, $"{parts[0]}E{int.Parse(parts[1], Invariant)}");
     }
 

@@ -3,7 +3,7 @@ using System.Xml.Schema;
 
 namespace W3cDom.Schema;
 
-/// <summary>Reads values by their types as the schema declares them, with the facets that <see cref="RestrictedUnions"/> set aside.</summary>
+/// <summary>Reads values by their declared types, with the facets that <see cref="RestrictedUnions"/> set aside.</summary>
 internal sealed class SimpleValues(CompiledSchemas schemas, XmlNameTable names, IXmlNamespaceResolver scope)
 {
     /// <summary>Whether System.Xml takes a value.</summary>

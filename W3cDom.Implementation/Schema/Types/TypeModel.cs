@@ -29,13 +29,14 @@ internal static class TypeModel
 
     /// <summary>The list or union that a type is or comes from.</summary>
     public static T? DefinitionOf<T>(XmlSchemaType type)
-        where T : XmlSchemaSimpleTypeContent => ValueChain(type).Select(step => (step as XmlSchemaSimpleType)?.Content).OfType<T>().FirstOrDefault();
+        where T : XmlSchemaSimpleTypeContent =>
+        ValueChain(type).Select(step => (step as XmlSchemaSimpleType)?.Content).OfType<T>().FirstOrDefault();
 
     public static XmlSchemaType? ItemOf(XmlSchemaType type) => DefinitionOf<XmlSchemaSimpleTypeList>(type)?.BaseItemType;
 
     /// <summary>The facets that a type adds to its base; null if it is no restriction.</summary>
     public static XmlSchemaObjectCollection? FacetsOf(XmlSchemaType type) =>
-        type is XmlSchemaSimpleType { Content: XmlSchemaSimpleTypeRestriction simple } ? simple.Facets : ContentRestrictionOf(type)?.Facets;
+        type is XmlSchemaSimpleType { Content: XmlSchemaSimpleTypeRestriction own } ? own.Facets : ContentRestrictionOf(type)?.Facets;
 
     public static IEnumerable<XmlSchemaObject> SelfAndParents(XmlSchemaObject? part)
     {

@@ -61,7 +61,8 @@ internal sealed class TreeAssessment : IAssessed
 
     public string? ResolveNamespace(string prefix) => TreeNames.Resolve(current, prefix);
 
-    public void Report(string message, (int Line, int Column) mark) => errors.Add(ErrorAt(mark.Line > 0 ? marked[mark.Line - 1] : current, message));
+    public void Report(string message, (int Line, int Column) mark) =>
+        errors.Add(ErrorAt(mark.Line > 0 ? marked[mark.Line - 1] : current, message));
 
     private static SchemaError ErrorAt(NodeImpl node, string message)
     {
@@ -131,6 +132,7 @@ internal sealed class TreeAssessment : IAssessed
     {
         current = element;
         Outcome outcome = assessment.EndElement(element.TagName);
-        edits?.Note(element, outcome.Default is { } value ? outcome with { Default = assessment.Values.Canonical(outcome.Type!, value) } : outcome);
+        string? supplied = outcome.Default is { } value ? assessment.Values.Canonical(outcome.Type!, value) : null;
+        edits?.Note(element, outcome with { Default = supplied });
     }
 }
