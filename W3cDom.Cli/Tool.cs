@@ -9,7 +9,7 @@ internal static class Tool
     public const string Name = "w3cdom";
 
     private const string Description = """
-        Checks, formats, shows and queries XML documents.
+        Checks, formats, shows, queries and edits XML documents.
         Exit code 0: all is well. 1: the document is at fault. 2: the call is, or a file cannot be read or written.
         """;
 
@@ -41,6 +41,7 @@ internal static class Tool
             new FormatCommand(terminal, messages),
             new TreeCommand(terminal, messages),
             new QueryCommand(terminal, messages),
+            new SetCommand(terminal, messages),
         };
         root.HelpName = Name;
 

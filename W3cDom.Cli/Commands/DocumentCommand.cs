@@ -7,7 +7,7 @@ namespace W3cDom.Cli;
 internal abstract class DocumentCommand : Command
 {
     /// <summary>The file name that stands for standard input or output.</summary>
-    protected const string StandardStream = "-";
+    public const string StandardStream = "-";
 
     protected DocumentCommand(string name, string description, ArgumentArity files, Terminal terminal, Messages messages)
         : base(name, description)

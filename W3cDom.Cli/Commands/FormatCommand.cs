@@ -8,61 +8,50 @@ internal sealed class FormatCommand : LoadingCommand
 {
     private const string Summary = "Write FILE again as XML. Its declared encoding, entity references and white space stay, unless an option says otherwise.";
 
+    private const string InPlaceHelp =
+        "Replace each FILE, and keep its encoding, byte order mark and line ending. A bad document is left as it was.";
+
     private readonly SerializerFlags layout = new();
+    private readonly DestinationFlags destination;
 
-    private readonly Option<string> output = new("--output", "-o")
+    private readonly Option<bool> check = new("--check")
     {
-        Description = "Write to this file, not to standard output.",
-        HelpName = "PATH",
-    };
-
-    private readonly Option<bool> inPlace = new("--in-place", "-i")
-    {
-        Description = "Replace FILE, and keep its encoding, byte order mark and line ending. A bad document leaves it as it was.",
+        Description = "Write nothing, but list the files that --in-place would change. If there are any, the exit code is 1.",
     };
 
     public FormatCommand(Terminal terminal, Messages messages)
         : base("format", Summary, terminal, messages)
     {
+        destination = new DestinationFlags(terminal, messages, InPlaceHelp);
+        Files.Arity = ArgumentArity.OneOrMore;
         layout.AddTo(this);
-        Add(output);
-        Add(inPlace);
-        Validators.Add(RequireOneDestination);
+        destination.AddTo(this, Files);
+        Add(check);
+        Validators.Add(RequirePlaceForEach);
     }
 
     protected override ParseOptions ParseOptionsFor(ParseResult call) =>
         base.ParseOptionsFor(call) with { ExpandEntityReferences = layout.Read(call).Canonical };
 
-    protected override ExitCode Process(ParseResult call, string file, IDocument document, UnicodeForm? form)
+    protected override int HeadLength(ParseResult call) => call.GetValue(check) ? int.MaxValue : UnicodeForm.HeadLength;
+
+    protected override ExitCode Process(ParseResult call, string file, IDocument document, ReadOnlySpan<byte> head)
     {
-        SerializeOptions options = layout.Read(call, call.GetValue(inPlace) ? form?.NewLine : null);
-        if (call.GetValue(inPlace) && options.Encoding is null)
+        if (!destination.IsInPlace(call) && !call.GetValue(check))
         {
-            options = InEncodingOfFile(options, form, ParseOptionsFor(call));
+            return destination.Save(call, file, document, layout.Read(call));
         }
 
-        string destination = call.GetValue(inPlace) ? file : call.GetValue(output) ?? StandardStream;
-        try
-        {
-            Save(document, destination, options);
-            return ExitCode.Success;
-        }
-        catch (XmlWriteException fault)
-        {
-            Messages.Error(Label(file), Advice.ForTool(fault.Message));
-            return ExitCode.BadDocument;
-        }
-        catch (Exception fault) when (destination != StandardStream && FileFault.Is(fault) && !FileFault.IsClosedPipe(fault))
-        {
-            Messages.Error(destination, $"Cannot write the file: {FileFault.Cause(destination, fault)}");
-            return ExitCode.BadCall;
-        }
+        UnicodeForm form = UnicodeForm.Of(head[..Math.Min(head.Length, UnicodeForm.HeadLength)]);
+        SerializeOptions options = layout.Read(call, form.NewLine);
+        options = options.Encoding is null ? InEncodingOfFile(options, form, ParseOptionsFor(call)) : options;
+        return call.GetValue(check) ? Check(file, document, options, head) : destination.Save(call, file, document, options);
     }
 
     // The first bytes outrank --input-encoding, which outranks the label. The serializer corrects a label that is then false.
-    private static SerializeOptions InEncodingOfFile(SerializeOptions options, UnicodeForm? form, ParseOptions reading)
+    private static SerializeOptions InEncodingOfFile(SerializeOptions options, UnicodeForm form, ParseOptions reading)
     {
-        if (form is { Encoding: not null })
+        if (form.Encoding is not null)
         {
             return options with { Encoding = form.Encoding, ByteOrderMark = form.HasMark };
         }
@@ -71,35 +60,38 @@ internal sealed class FormatCommand : LoadingCommand
         return options.OmitDeclaration ? options : options with { Encoding = reading.Encoding };
     }
 
-    private void Save(IDocument document, string destination, SerializeOptions options)
+    private ExitCode Check(string file, IDocument document, SerializeOptions options, ReadOnlySpan<byte> original)
     {
-        if (destination != StandardStream)
+        using var formatted = new MemoryStream();
+        DOMSerializer.Save(document, formatted, options);
+        if (original.SequenceEqual(formatted.GetBuffer().AsSpan(0, (int)formatted.Length)))
         {
-            DOMSerializer.Save(document, destination, options);
-            return;
+            return ExitCode.Success;
         }
 
-        // All or nothing: the next program in a pipe must not get half a document.
-        using var whole = new MemoryStream();
-        DOMSerializer.Save(document, whole, options);
-        whole.WriteTo(Terminal.Output);
+        try
+        {
+            using TextWriter output = Terminal.OpenOutput();
+            output.WriteLine(SafeText.Escape(Label(file)));
+        }
+        catch (IOException fault) when (FileFault.IsClosedPipe(fault))
+        {
+            // Nobody reads the list any more, but the exit code must still give the verdict.
+        }
+
+        return ExitCode.BadDocument;
     }
 
-    private void RequireOneDestination(CommandResult call)
+    private void RequirePlaceForEach(CommandResult call)
     {
-        bool replaces = call.GetResult(inPlace) is { Implicit: false };
-        OptionResult? path = call.GetResult(output);
-        if (replaces && path is not null)
+        bool checks = call.GetResult(check) is { Implicit: false };
+        if (checks && destination.IsGiven(call))
         {
-            call.AddError("Give --output or --in-place, not both.");
+            call.AddError("--check writes nothing, so it cannot go with --in-place or --output.");
         }
-        else if (replaces && call.GetResult(Files)?.Tokens is [{ Value: StandardStream }])
+        else if (!checks && !destination.IsInPlace(call) && call.GetResult(Files)?.Tokens is [_, var second, ..])
         {
-            call.AddError("--in-place needs a file, not standard input.");
-        }
-        else if (path?.Tokens is [{ Value: "" }])
-        {
-            call.AddError("--output is empty. Give a path, or - for standard output.");
+            call.AddError($"'{second.Value}' is a second FILE. Several need --in-place or --check.");
         }
     }
 }

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using System.Xml.XPath;
 
 namespace W3cDom.Cli;
 
-/// <summary>A command that loads one document as a tree, and works on it only if it is not at fault.</summary>
+/// <summary>A command that loads a document as a tree, and works on it only if it is not at fault.</summary>
 internal abstract class LoadingCommand : DocumentCommand
 {
     private const string WhitespaceHelp = "Keep white space (unless given), drop text that is nothing else, or collapse each run of it. xml:space=\"preserve\" wins.";
@@ -37,16 +38,33 @@ internal abstract class LoadingCommand : DocumentCommand
     protected sealed override ExitCode Run(ParseResult call, string file)
     {
         IDocument? document = null;
-        UnicodeForm? form = null;
+        ReadOnlyMemory<byte> head = default;
         ExitCode outcome = Read(call, file, (input, options, findings) =>
         {
+            input.HeadLength = HeadLength(call);
             document = DOMParser.Load(input, options);
-            form = UnicodeForm.Of(input.Head);
+            head = input.Head;
             findings.Follow(document.Diagnostics);
         });
-        return outcome == ExitCode.Success ? Process(call, file, document!, form) : outcome;
+        try
+        {
+            return outcome == ExitCode.Success ? Process(call, file, document!, head.Span) : outcome;
+        }
+        catch (XPathException fault)
+        {
+            Messages.Error(Tool.Name, Advice.ForTool(fault.Message));
+            return ExitCode.BadCall;
+        }
+        catch (XmlWriteException fault)
+        {
+            Messages.Error(Label(file), Advice.ForTool(fault.Message));
+            return ExitCode.BadDocument;
+        }
     }
 
+    /// <summary>How many of the file's first bytes <see cref="Process"/> needs.</summary>
+    protected virtual int HeadLength(ParseResult call) => 0;
+
     /// <summary>Does the command's own work. The file is closed by now.</summary>
-    protected abstract ExitCode Process(ParseResult call, string file, IDocument document, UnicodeForm? form);
+    protected abstract ExitCode Process(ParseResult call, string file, IDocument document, ReadOnlySpan<byte> head);
 }

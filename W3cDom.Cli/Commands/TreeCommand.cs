@@ -48,7 +48,7 @@ internal sealed class TreeCommand : LoadingCommand
     protected override ParseOptions ParseOptionsFor(ParseResult call) =>
         base.ParseOptionsFor(call) with { ExpandEntityReferences = !call.GetValue(keepReferences) };
 
-    protected override ExitCode Process(ParseResult call, string file, IDocument document, UnicodeForm? form)
+    protected override ExitCode Process(ParseResult call, string file, IDocument document, ReadOnlySpan<byte> head)
     {
         bool asPicture = call.GetValue(svg);
         var outline = new Outline(document, call.GetValue(depth) ?? int.MaxValue, call.GetValue(limit) ?? (asPicture ? PictureLimit : int.MaxValue));

@@ -1,13 +1,18 @@
+using System.Buffers;
+
 namespace W3cDom.Cli;
 
-/// <summary>A document's bytes on their way to the parser. It keeps the first few, and tells how many of how many have passed.</summary>
+/// <summary>A document's bytes on their way to the parser. It keeps the first ones, and tells how many of how many have passed.</summary>
 internal sealed class InputStream(Stream source, Action<long, long> progress) : Stream
 {
-    private readonly byte[] head = new byte[UnicodeForm.HeadLength];
+    private readonly ArrayBufferWriter<byte> head = new();
     private readonly long knownLength = source.CanSeek ? source.Length : 0;
     private long bytesRead;
 
-    public ReadOnlySpan<byte> Head => head.AsSpan(0, (int)Math.Min(bytesRead, head.Length));
+    /// <summary>How many bytes to keep.</summary>
+    public int HeadLength { get; set; }
+
+    public ReadOnlyMemory<byte> Head => head.WrittenMemory;
 
     public override bool CanRead => true;
 
@@ -25,8 +30,7 @@ internal sealed class InputStream(Stream source, Action<long, long> progress) : 
     public override int Read(Span<byte> buffer)
     {
         int count = source.Read(buffer);
-        Span<byte> missing = head.AsSpan(Head.Length);
-        buffer[..Math.Min(count, missing.Length)].CopyTo(missing);
+        head.Write(buffer[..Math.Min(count, HeadLength - head.WrittenCount)]);
         bytesRead += count;
         progress(bytesRead, knownLength);
         return count;

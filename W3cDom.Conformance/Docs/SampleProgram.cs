@@ -42,7 +42,7 @@ internal static class SampleProgram
     /// Runs in an empty folder, and gives all that was printed. The console and the working directory belong to the whole
     /// process, so the calling test must be marked <see cref="DoNotParallelizeAttribute"/>.
     /// </summary>
-    public static string Run(MethodInfo main)
+    public static string Run(MethodInfo main, Action before = null, Action after = null)
     {
         using var folder = new ScratchFolder();
         using var printed = new StringWriter(CultureInfo.InvariantCulture);
@@ -50,8 +50,10 @@ internal static class SampleProgram
         try
         {
             Enter(printed, printed, folder.Root, CultureInfo.InvariantCulture);
+            before?.Invoke();
             object exitCode = main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
             Assert.AreEqual(0, exitCode ?? 0, "The sample's exit code.");
+            after?.Invoke();
         }
         finally
         {

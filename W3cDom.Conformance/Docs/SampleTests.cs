@@ -55,11 +55,28 @@ public class SampleTests
     private static void Check(string name, MarkdownPage page, int line)
     {
         CodeBlock sample = page.Blocks.Single(block => block.Line == line);
+        if (page.Blocks.FirstOrDefault(block => block.Line > line) is { Language: "diff" } diff)
+        {
+            CheckDiff(name, sample, diff.Text.TrimEnd('\n').Split('\n'));
+            return;
+        }
+
         string stated = page.OutputOf(sample);
         Assert.IsNotNull(stated, $"{name}:{line}: the sample needs a text block after it, with what it prints.");
 
         // A block cannot show whether its last line ends.
         string printed = SampleProgram.Run(SampleProgram.Compile(name, sample));
         Assert.AreEqual(stated.TrimEnd('\n'), printed.TrimEnd('\n'), $"{name}:{line}: the sample prints something else:\n{printed}");
+    }
+
+    // The sample finds the file that the diff names as it was before, and must leave it as it is after.
+    private static void CheckDiff(string name, CodeBlock sample, string[] diff)
+    {
+        string file = diff[0]["--- ".Length..];
+        string Side(char other) => string.Join('\n', diff[2..].Where(line => line[0] != other).Select(line => line[1..]));
+        SampleProgram.Run(
+            SampleProgram.Compile(name, sample),
+            before: () => File.WriteAllText(file, Side('+')),
+            after: () => Assert.AreEqual(Side('-'), File.ReadAllText(file), $"{name}:{sample.Line}: the sample makes another change."));
     }
 }

@@ -13,22 +13,24 @@ public class RandomCallTests
     private const int Steps = 300;
 
     [TestMethod]
-    [DataRow(true)]
-    [DataRow(false)]
-    public void TheTreeAgreesWithAPlainModel(bool parsed)
+    [DataRow(true, false)]
+    [DataRow(true, true)]
+    [DataRow(false, false)]
+    public void TheTreeAgreesWithAPlainModel(bool parsed, bool keepFormatting)
     {
         DOMExceptionCode[] expected =
         [
             DOMExceptionCode.IndexSize, DOMExceptionCode.HierarchyRequest, DOMExceptionCode.NoModificationAllowed,
             DOMExceptionCode.NotFound, DOMExceptionCode.InuseAttribute, DOMExceptionCode.Namespace,
         ];
-        Assert.AreSequenceEqual(expected, Enumerable.Range(1, Seeds).SelectMany(seed => Run(seed, parsed)).Distinct().Order().ToArray());
+        IEnumerable<DOMExceptionCode> raised = Enumerable.Range(1, Seeds).SelectMany(seed => Run(seed, parsed, keepFormatting));
+        Assert.AreSequenceEqual(expected, raised.Distinct().Order().ToArray());
     }
 
-    private static HashSet<DOMExceptionCode> Run(int seed, bool parsed)
+    private static HashSet<DOMExceptionCode> Run(int seed, bool parsed, bool keepFormatting)
     {
         var random = new Random(seed);
-        var doc = new ModelDocument(random, parsed);
+        var doc = new ModelDocument(random, parsed, keepFormatting);
         var editor = new RandomEditor(random, doc);
         ModelNode[] elements = [.. doc.Node.DescendantElements];
         editor.Watched.AddRange(elements.OrderByDescending(element => element.Children.Count).Take(3));
@@ -55,11 +57,11 @@ public class RandomCallTests
                 if (step % 50 == 0)
                 {
                     editor.Roots.ForEach(Agreement.OfSubtree);
+                    IDocument reread = Dom.Parse(DOMSerializer.ToXml(doc.Real));
+                    Assert.AreEqual(Agreement.Meaning(doc.Real), Agreement.Meaning(reread));
                 }
             }
 
-            IDocument reread = Dom.Parse(DOMSerializer.ToXml(doc.Real));
-            Assert.AreEqual(Agreement.Meaning(doc.Real), Agreement.Meaning(reread));
             return editor.Raised;
         }
         catch (Exception fault)

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using W3cDom.Loading;
 using W3cDom.Reading;
 
@@ -15,7 +14,7 @@ public static class DOMParser
     {
         ArgumentNullException.ThrowIfNull(xml);
         using var loader = new DocumentLoader(options, InputKind.String);
-        return loader.Load(MemoryMarshal.AsBytes(xml.AsSpan()), xml.Length);
+        return loader.Load(xml);
     }
 
     /// <summary>Parses bytes, in the encoding that their byte order mark or declaration names. The document does not keep them.</summary>
@@ -23,7 +22,7 @@ public static class DOMParser
     public static IDocument Parse(ReadOnlySpan<byte> xml, ParseOptions? options = null)
     {
         using var loader = new DocumentLoader(options, InputKind.Document);
-        return loader.Load(xml, xml.Length);
+        return loader.Load(xml);
     }
 
     /// <summary>Reads a file.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using W3cDom.Reading;
 using W3cDom.Tree;
 
@@ -8,48 +10,52 @@ internal sealed class DocumentLoader : IDisposable
 {
     private readonly Tokenizer tokenizer;
     private readonly RowBuilder builder;
+    private readonly SourceRecorder? recorder;
 
     public DocumentLoader(ParseOptions? options, InputKind kind)
     {
         tokenizer = new Tokenizer(options ?? ParseOptions.Default, kind);
         builder = new RowBuilder(tokenizer);
+        recorder = tokenizer.Options.KeepFormatting ? new SourceRecorder(tokenizer, builder) : null;
     }
 
-    /// <summary>Parses bytes. <paramref name="size"/> is what counts against the limit: for a string, its length.</summary>
-    public DocumentImpl Load(ReadOnlySpan<byte> bytes, long size)
+    public DocumentImpl Load(string xml)
     {
-        builder.RequireSize(size);
-        while (builder.Run())
-        {
-            tokenizer.Fill(ref bytes);
-        }
+        builder.RequireSize(xml.Length);
+        ReadAll(MemoryMarshal.AsBytes(xml.AsSpan()));
+        return recorder?.MakeDocument(Encoding.UTF8.GetBytes(xml), wasString: true) ?? builder.MakeDocument();
+    }
 
-        return builder.MakeDocument();
+    public DocumentImpl Load(ReadOnlySpan<byte> bytes)
+    {
+        builder.RequireSize(bytes.Length);
+        ReadAll(bytes);
+        return recorder?.MakeDocument(bytes.ToArray(), wasString: false) ?? builder.MakeDocument();
     }
 
     public DocumentImpl Load(Stream stream)
     {
-        builder.RequireSize(KnownSize(stream));
-        while (builder.Run())
+        stream = Prepare(stream);
+        while (Run())
         {
             tokenizer.Fill(stream);
             builder.RequireSize(tokenizer.Input.BytesRead);
         }
 
-        return builder.MakeDocument();
+        return MakeDocument(stream);
     }
 
     public async Task<DocumentImpl> LoadAsync(Stream stream, CancellationToken cancellationToken)
     {
-        builder.RequireSize(KnownSize(stream));
+        stream = Prepare(stream);
         tokenizer.IsAsync = true;
-        while (builder.Run())
+        while (Run())
         {
             await tokenizer.FillAsync(stream, cancellationToken).ConfigureAwait(false);
             builder.RequireSize(tokenizer.Input.BytesRead);
         }
 
-        return builder.MakeDocument();
+        return MakeDocument(stream);
     }
 
     public void Dispose()
@@ -58,5 +64,23 @@ internal sealed class DocumentLoader : IDisposable
         tokenizer.Dispose();
     }
 
-    private static long KnownSize(Stream stream) => stream.CanSeek ? stream.Length - stream.Position : 0;
+    private bool Run() => recorder?.Run() ?? builder.Run();
+
+    private void ReadAll(ReadOnlySpan<byte> bytes)
+    {
+        while (Run())
+        {
+            tokenizer.Fill(ref bytes);
+        }
+    }
+
+    private Stream Prepare(Stream stream)
+    {
+        long knownSize = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
+        builder.RequireSize(knownSize);
+        return recorder is null ? stream : new RecordingStream(stream, (int)Math.Min(knownSize, SourceRecorder.MaxLength));
+    }
+
+    private DocumentImpl MakeDocument(Stream stream) =>
+        recorder?.MakeDocument(((RecordingStream)stream).Recorded, wasString: false) ?? builder.MakeDocument();
 }

@@ -18,6 +18,8 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     // The doctype has no row of its own. This is the row of the node after it, and its place.
     private (int Row, Place Place)? doctypeAt;
 
+    public int RowCount => rows.Count;
+
     /// <summary>Records tokens until the tokenizer needs input, and then returns true; or until the end.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Run()
@@ -69,7 +71,7 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
         }
     }
 
-    public RowStore Finish() => rows.Finish(positions);
+    public RowStore Finish(NodeFlags marks = NodeFlags.None) => rows.Finish(positions, marks);
 
     /// <summary>Gives a new document or fragment what was parsed. Nodes from external entities are made, to be told their base.</summary>
     public void Fill(NodeImpl holder, RowStore store)
@@ -83,10 +85,10 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
         }
     }
 
-    public DocumentImpl MakeDocument()
+    public DocumentImpl MakeDocument(NodeFlags marks = NodeFlags.None)
     {
         ParseOptions options = tokenizer.Options;
-        RowStore store = Finish();
+        RowStore store = Finish(marks);
         var document = new DocumentImpl
         {
             Declaration = tokenizer.Input.Head!.Declaration,

@@ -48,6 +48,12 @@ public sealed record ParseOptions
     /// <summary>Whether each node of the tree keeps the line and column where it starts.</summary>
     public bool KeepPositions { get; init; }
 
+    /// <summary>
+    /// Whether the document remembers how it was written, so that saving it changes only what was edited. The tree is the same
+    /// either way, and a pull reader is not affected.
+    /// </summary>
+    public bool KeepFormatting { get; init; }
+
     /// <summary>The <see cref="ProcessingOptions"/> of the document that is made.</summary>
     public ProcessingOptions ProcessingOptions { get; init; }
 

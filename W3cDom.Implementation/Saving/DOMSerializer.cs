@@ -15,6 +15,12 @@ public static class DOMSerializer
     public static string ToXml(INode node, SerializeOptions? options = null)
     {
         NodeImpl top = ForeignNodes.Own(node);
+        using KeptSave? kept = KeptSave.For(top, options);
+        if (kept is not null)
+        {
+            return kept.ToText();
+        }
+
         using MarkupWriter writer = WriterFor(top, options, toBytes: false);
         new TreeWriter(writer, top) { Finishes = true }.WriteSome();
         return Encoding.UTF8.GetString(writer.Output.Written.Span);
@@ -26,6 +32,13 @@ public static class DOMSerializer
     {
         NodeImpl top = ForeignNodes.Own(node);
         StreamSink.RequireWritable(stream);
+        using KeptSave? kept = KeptSave.For(top, options);
+        if (kept is not null)
+        {
+            kept.WriteTo(stream);
+            return;
+        }
+
         using MarkupWriter writer = WriterFor(top, options, toBytes: true);
         using var sink = new StreamSink(stream, writer.Output, writer.Format);
         new TreeWriter(writer, top) { Finishes = true }.WriteAll(sink);
@@ -53,6 +66,13 @@ public static class DOMSerializer
     {
         NodeImpl top = ForeignNodes.Own(node);
         StreamSink.RequireWritable(stream);
+        using KeptSave? kept = KeptSave.For(top, options);
+        if (kept is not null)
+        {
+            await kept.WriteToAsync(stream, cancellationToken).ConfigureAwait(false);
+            return;
+        }
+
         using MarkupWriter writer = WriterFor(top, options, toBytes: true);
         using var sink = new StreamSink(stream, writer.Output, writer.Format);
         await new TreeWriter(writer, top) { Finishes = true }.WriteAllAsync(sink, cancellationToken).ConfigureAwait(false);

@@ -80,6 +80,37 @@ internal sealed class TreeWriter
         }
     }
 
+    /// <summary>
+    /// For a caller that walks the tree itself: writes a node up to its content, and returns its first child if that is to be walked.
+    /// An element is left open for the caller to end.
+    /// </summary>
+    public NodeImpl? WriteAlone(NodeImpl node)
+    {
+        try
+        {
+            if (node is not ElementImpl element)
+            {
+                return Enter(node);
+            }
+
+            writer.StartElement(element.QName);
+            attributes.WriteAll(element);
+            writer.CloseStartTag();
+            return element.First;
+        }
+        catch (XmlWriteException e) when (e.Node is null)
+        {
+            throw NodeFault.Blame(attributes.Current ?? rowWalker.NodeAt(node), e);
+        }
+    }
+
+    /// <summary>Ends the output of a caller that walks the tree itself.</summary>
+    public void Finish()
+    {
+        current = null;
+        WriteSome();
+    }
+
     private bool Walk()
     {
         for (NodeImpl? node = current; node is not null; current = node)

@@ -25,4 +25,15 @@ internal enum NodeFlags : ushort
 
     /// <summary>An attribute that the user has made an ID of its element, whatever the DTD says.</summary>
     MarkedAsId = 64,
+
+    /// <summary>The node, or the one that it is a clone of, was read from the source that its document keeps.</summary>
+    FromSource = 128,
+
+    /// <summary>Such a node still stands where it was read.</summary>
+    InPlace = 256,
+
+    /// <summary>Such a node is in its place, and nothing in it has been edited.</summary>
+    AsRead = 512,
+
+    SourceMarks = FromSource | InPlace | AsRead,
 }

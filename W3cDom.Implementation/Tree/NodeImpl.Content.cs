@@ -108,7 +108,7 @@ internal abstract partial class NodeImpl
     internal void ShareRow(NodeImpl copy)
     {
         copy.row = row;
-        copy.flags |= flags & NodeFlags.HasPosition;
+        copy.flags |= flags & (NodeFlags.HasPosition | NodeFlags.SourceMarks);
     }
 
     /// <summary>Makes the children that a string stands for, and returns the first. Only attributes and entities have such a stand-in.</summary>

@@ -132,7 +132,7 @@ internal abstract partial class NodeImpl
     {
     }
 
-    private NodeImpl RequireInsertion(INode newChild, INode? refChild, bool replaces)
+    internal NodeImpl RequireInsertion(INode newChild, INode? refChild, bool replaces)
     {
         NodeImpl child = RequireInsertable(newChild);
         NodeImpl? reference = refChild is null ? null : RequireChild(refChild);
@@ -194,7 +194,7 @@ internal abstract partial class NodeImpl
     }
 
     // Inserting a node removes it from its parent, and inserting a fragment removes its children from it.
-    private bool WarnOfMove() => NodeType == NodeType.DocumentFragment ? WarnOfEmptying() : WarnOfRemoval();
+    internal bool WarnOfMove() => NodeType == NodeType.DocumentFragment ? WarnOfEmptying() : WarnOfRemoval();
 
     private void Insert(NodeImpl child, NodeImpl? before)
     {

@@ -126,7 +126,7 @@ internal abstract partial class NodeImpl : INode
     internal virtual void ChangeDocument(DocumentImpl from, DocumentImpl to)
     {
         container = container == from ? to : container;
-        flags &= ~(NodeFlags.HasPosition | NodeFlags.MayHoldReferences);
+        flags &= ~(NodeFlags.HasPosition | NodeFlags.SourceMarks | NodeFlags.MayHoldReferences);
         LetGoOfSource();
     }
 

@@ -62,18 +62,20 @@ public sealed record SerializeOptions
     /// <exception cref="ArgumentException">The value is none of those.</exception>
     public string NewLine
     {
-        get;
-        init => field = value is "\n" or "\r\n" or "\r"
+        get => ChosenNewLine ?? "\n";
+        init => ChosenNewLine = value is "\n" or "\r\n" or "\r"
             ? value
             : throw new ArgumentException($"NewLine must be \"\\n\", \"\\r\\n\" or \"\\r\", not {Display.Quote(value)}.", nameof(value));
-    } = "\n";
+    }
 
     /// <summary>How an element without content is written.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the styles.</exception>
     public EmptyTagStyle EmptyTags
     {
-        get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "This is not an EmptyTagStyle.");
+        get => ChosenEmptyTags ?? EmptyTagStyle.SelfClosing;
+        init => ChosenEmptyTags = Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "This is not an EmptyTagStyle.");
     }
 
     /// <summary>
@@ -87,6 +89,11 @@ public sealed record SerializeOptions
 
     /// <summary>Gets a warning when a prefix or a namespace declaration has to be written differently than it was given.</summary>
     public ILogger? Logger { get; init; }
+
+    // Where these two are not set, a document that keeps its formatting goes by its file.
+    internal string? ChosenNewLine { get; private init; }
+
+    internal EmptyTagStyle? ChosenEmptyTags { get; private init; }
 
     /// <summary>Why these options do not go together; null if they do.</summary>
     internal string? Conflict => this switch

@@ -33,7 +33,7 @@ public class MutationTests
         Assert.IsInRange(count / 5, count * 4 / 5, accepted, "Both outcomes must be common, or the test proves little.");
     }
 
-    private static byte[] Mutate(Random random)
+    internal static byte[] Mutate(Random random)
     {
         var bytes = new List<byte>(Samples.Documents[random.Next(Samples.Documents.Length)]);
         for (int edits = random.Next(4); edits > 0 && bytes.Count > 0; edits--)
@@ -63,7 +63,7 @@ public class MutationTests
         return [.. bytes];
     }
 
-    private static ParseOptions RandomOptions(Random random) => new()
+    internal static ParseOptions RandomOptions(Random random) => new()
     {
         Recover = random.Next(2) == 0,
         NamespaceAware = random.Next(6) > 0,
@@ -77,6 +77,7 @@ public class MutationTests
         ValidationHandler = _ => { },
         Resolver = random.Next(2) == 0 ? new MemoryResolver(Samples.External) : null,
         KeepPositions = true,
+        KeepFormatting = random.Next(3) == 0,
     };
 
     // True if the input was accepted.

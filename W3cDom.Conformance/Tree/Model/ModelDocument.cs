@@ -15,7 +15,7 @@ internal sealed class ModelDocument
     private readonly Random random;
     private readonly bool parsed;
 
-    public ModelDocument(Random random, bool parsed)
+    public ModelDocument(Random random, bool parsed, bool keepFormatting = false)
     {
         this.random = random;
         this.parsed = parsed;
@@ -24,7 +24,7 @@ internal sealed class ModelDocument
         Node.Add(new(NodeType.DocumentType, "r")).Add(root);
         if (parsed)
         {
-            Node.Real = Dom.Parse(Dtd + ToXml(root));
+            Node.Real = DOMParser.Parse(Dtd + ToXml(root), new ParseOptions { ExpandEntityReferences = false, KeepFormatting = keepFormatting });
             return;
         }
 

@@ -27,6 +27,9 @@ internal sealed class EntityStack(TextWindow window, OpenElements open, EntityEx
     /// <summary>Whether the reference to the innermost entity stays a node.</summary>
     public bool InnermostIsKept => frames!.Peek().KeptName is not null;
 
+    /// <summary>The offset after the reference to the open entity, if that stands in the document itself.</summary>
+    public long? EndOfOnlyReference => frames is { Count: 1 } ? frames.Peek().Outer.Origin + frames.Peek().ResumeAt : null;
+
     /// <summary>The URI of the external entity whose replaced reference stood at a level, if the current markup comes from one.</summary>
     public string? UriAt(int level) => replaced.Level == level ? replaced.Uri : null;
 

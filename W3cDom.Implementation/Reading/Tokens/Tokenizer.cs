@@ -181,6 +181,17 @@ internal sealed class Tokenizer : IDisposable
 
     public Place Locate(in AttributeToken attribute) => window.Source.Locate(attribute.Position);
 
+    /// <summary>Where the current markup starts and ends in the document's text; both 0 if it stands in an entity.</summary>
+    public (long Start, long End) OffsetsInDocument(TokenKind kind)
+    {
+        if (kind == TokenKind.StartEntity)
+        {
+            return entities!.EndOfOnlyReference is { } end ? (end - MarkupName.Utf8.Length - "&;".Length, end) : default;
+        }
+
+        return window.IsInEntity ? default : (Input.Text.Origin + window.TokenStart, Offset);
+    }
+
     /// <inheritdoc cref="EntityStack.UriAt"/>
     public string? EntityUriAt(int level) => entities?.UriAt(level);
 

@@ -26,6 +26,10 @@ internal sealed class ChangeChannel
     public T Listener<T>()
         where T : class, IChangeListener, new() => OnePerType.FindOrAdd<IChangeListener, T>(ref listeners);
 
+    /// <summary>The document's listener of this type; null if it has none.</summary>
+    public T? Find<T>()
+        where T : class, IChangeListener => OnePerType.Find<IChangeListener, T>(listeners);
+
     /// <summary>Tells every listener. True if the program's code has run, and so may have changed anything.</summary>
     public bool Announce(in Change change)
     {

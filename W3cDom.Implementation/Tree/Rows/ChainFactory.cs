@@ -96,6 +96,7 @@ internal static class ChainFactory
     private static NodeFlags FlagsToHandDown(NodeImpl parent, RowStore rows, DocumentImpl document)
     {
         bool hasPositions = rows.Positions is not null && rows.Positions == document.Positions;
-        return (parent.IsReadOnly ? NodeFlags.ReadOnly : NodeFlags.None) | (hasPositions ? NodeFlags.HasPosition : NodeFlags.None);
+        NodeFlags readOnly = parent.IsReadOnly ? NodeFlags.ReadOnly : NodeFlags.None;
+        return rows.Marks | readOnly | (hasPositions ? NodeFlags.HasPosition : NodeFlags.None);
     }
 }

@@ -25,6 +25,9 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
     /// <summary>The line and column of each row, if they were kept.</summary>
     public List<(int Line, int Column)>? Positions { get; init; }
 
+    /// <summary>The flags that every node made from these rows starts with.</summary>
+    public NodeFlags Marks { get; init; }
+
     public ref readonly Row this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

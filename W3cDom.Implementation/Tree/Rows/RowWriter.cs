@@ -95,12 +95,17 @@ internal sealed class RowWriter : IDisposable
         (references ??= [])[Count - 1] = spans;
     }
 
-    public RowStore Finish(List<(int Line, int Column)>? positions)
+    public RowStore Finish(List<(int Line, int Column)>? positions, NodeFlags marks)
     {
         Close();
         rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, Count - (rowPages.Count << RowStore.PageShift))));
         valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
-        return new RowStore([.. rowPages], [.. valuePages], names[..nameCount], references) { Positions = positions, HasReferences = hasReferenceRows || references is not null };
+        return new RowStore([.. rowPages], [.. valuePages], names[..nameCount], references)
+        {
+            Positions = positions,
+            HasReferences = hasReferenceRows || references is not null,
+            Marks = marks,
+        };
     }
 
     public void Dispose()
