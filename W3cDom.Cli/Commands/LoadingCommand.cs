@@ -52,12 +52,12 @@ internal abstract class LoadingCommand : DocumentCommand
         }
         catch (XPathException fault)
         {
-            Messages.Error(Tool.Name, Advice.ForTool(fault.Message));
+            Messages.Error(Tool.Name, Advice.For(fault));
             return ExitCode.BadCall;
         }
         catch (XmlWriteException fault)
         {
-            Messages.Error(Label(file), Advice.ForTool(fault.Message));
+            Messages.Error(Label(file), Advice.For(fault));
             return ExitCode.BadDocument;
         }
     }

@@ -1,19 +1,18 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using System.Text.Json;
 
 namespace W3cDom.Cli;
 
-/// <summary>One limit of <see cref="ParseOptions"/> as an option, named after it: MaxDepth is <c>--max-depth</c>.</summary>
+/// <summary>One limit of <see cref="ParseOptions"/> as an option.</summary>
 internal sealed class LimitFlag : Option<long?>
 {
     private const string Suffixes = "KMG";
 
     private readonly long largest;
 
-    public LimitFlag(string property, string description, long standard, long largest = int.MaxValue)
-        : base(NameFor(property))
+    public LimitFlag(string name, string description, long standard, long largest = int.MaxValue)
+        : base(name)
     {
         this.largest = largest;
         Standard = standard;
@@ -23,8 +22,6 @@ internal sealed class LimitFlag : Option<long?>
     }
 
     private long Standard { get; }
-
-    public static string NameFor(string property) => "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(property);
 
     public long Read(ParseResult call) => call.GetValue(this) ?? Standard;
 

@@ -32,13 +32,21 @@ internal sealed class ParserFlags
 
     private readonly Option<Encoding?> encoding = Flag.ForEncoding("--input-encoding", "Read in this encoding, whatever the declaration says. A byte order mark wins.");
 
-    private readonly LimitFlag depth = new(nameof(Defaults.MaxDepth), "How deeply elements may nest", Defaults.MaxDepth);
-    private readonly LimitFlag attributes = new(nameof(Defaults.MaxAttributes), "Attributes on one element", Defaults.MaxAttributes);
-    private readonly LimitFlag nameLength = new(nameof(Defaults.MaxNameLength), "Characters in a name", Defaults.MaxNameLength);
-    private readonly LimitFlag expansion = new(nameof(Defaults.MaxEntityExpansion), "Bytes that entities and defaults may add", Defaults.MaxEntityExpansion, long.MaxValue);
-    private readonly LimitFlag ratio = new(nameof(Defaults.MaxEntityExpansionRatio), "Bytes that they may add for each byte read", Defaults.MaxEntityExpansionRatio);
-    private readonly LimitFlag size = new(nameof(Defaults.MaxDocumentSize), "Bytes in a tree or an external entity", Defaults.MaxDocumentSize, long.MaxValue);
-    private readonly LimitFlag diagnostics = new(nameof(Defaults.MaxDiagnostics), "Messages for a file, after which warnings and repairs are left out", Defaults.MaxDiagnostics);
+    private readonly LimitFlag depth = new("--max-depth", "How deeply elements may nest", Defaults.MaxDepth);
+    private readonly LimitFlag attributes = new("--max-attributes", "Attributes on one element", Defaults.MaxAttributes);
+    private readonly LimitFlag nameLength = new("--max-name-length", "Characters in a name", Defaults.MaxNameLength);
+
+    private readonly LimitFlag expansion =
+        new("--max-entity-expansion", "Bytes that entities and defaults may add", Defaults.MaxEntityExpansion, long.MaxValue);
+
+    private readonly LimitFlag ratio =
+        new("--max-entity-expansion-ratio", "Bytes that they may add for each byte read", Defaults.MaxEntityExpansionRatio);
+
+    private readonly LimitFlag size =
+        new("--max-document-size", "Bytes in a tree or an external entity", Defaults.MaxDocumentSize, long.MaxValue);
+
+    private readonly LimitFlag diagnostics =
+        new("--max-diagnostics", "Messages for a file, after which warnings and repairs are left out", Defaults.MaxDiagnostics);
 
     public void AddTo(Command command)
     {

@@ -1,46 +1,45 @@
-using System.Text.RegularExpressions;
+using System.Xml.XPath;
 
 namespace W3cDom.Cli;
 
-/// <summary>Rewords the advice in the library's messages, which names its API, to name the tool's flags.</summary>
-internal static partial class Advice
+/// <summary>The cause of a fault, with advice that names the tool's flags where the library's would name its API.</summary>
+internal static class Advice
 {
-    // A message holds a document's text as names, which have no spaces, and between quotes. So only whole phrases are
-    // matched, and only where no open quotation is closed after them.
-    private const string OutsideQuotes = """(?=(?:[^"]|"[^"\s]*")*\z)""";
+    private const string UseCheck = "Use 'w3cdom check', which builds no tree";
 
-    private static readonly (string Library, string Tool)[] Phrases =
-    [
-        ("or set ParseOptions.HtmlEntities", "or pass --html-entities"),
-        ("or turn ParseOptions.NamespaceAware off", "or pass --no-namespaces"),
-        (
-            "External parts are read only through a resolver: set ParseOptions.Resolver, or give the tool --load-external FOLDER",
-            "To read external parts, name a catalog with --catalog FILE, or pass --load-external FOLDER"),
-        ("read it with a Resolver", "read it with --load-external FOLDER or --catalog FILE"),
-        ("Read it piece by piece with XmlPullReader", "Use 'w3cdom check', which builds no tree"),
-        ("Read this document with XmlPullReader", "Use 'w3cdom check', which builds no tree"),
-        ("Turn OmitDeclaration off", "Leave out --omit-declaration"),
-        ("and no namespace is given for it", "so pass its namespace as --ns PREFIX=URI"),
-        ("with gunzip or GZipStream", "with gunzip"),
-    ];
+    public static string For(XmlParseException fault) => Join(fault.Cause, For(fault.Code));
 
-    public static string ForTool(string message)
+    public static string For(XmlDiagnostic diagnostic) => Join(diagnostic.Cause, For(diagnostic.Code));
+
+    public static string For(XmlWriteException fault) => Join(fault.Cause, fault.Code switch
     {
-        foreach ((string library, string tool) in Phrases)
-        {
-            int start = message.LastIndexOf(library, StringComparison.Ordinal);
-            if (start >= 0 && Unquoted().IsMatch(message, start))
-            {
-                message = message[..start] + tool + message[(start + library.Length)..];
-            }
-        }
+        XmlWriteErrorCode.UndeclaredEntity => "Declare it, read it with --load-external FOLDER or --catalog FILE, or replace the reference by text.",
+        XmlWriteErrorCode.DeclarationNeeded => "Leave out --omit-declaration, or choose UTF-8.",
+        _ => null,
+    });
 
-        return Limit().Replace(message, match => LimitFlag.NameFor(match.Groups[1].Value));
-    }
+    public static string For(XPathException fault) => Join(
+        fault.Message,
+        fault.InnerException is DOMException { Code: DOMExceptionCode.Namespace } ? "Pass its namespace as --ns PREFIX=URI." : null);
 
-    [GeneratedRegex(@"\G" + OutsideQuotes)]
-    private static partial Regex Unquoted();
+    private static string? For(XmlParseErrorCode code) => code switch
+    {
+        XmlParseErrorCode.UndeclaredHtmlEntity => "To know the names of HTML, pass --html-entities.",
+        XmlParseErrorCode.MisplacedColon => "To read names as they are written, pass --no-namespaces.",
+        XmlParseErrorCode.NoResolver => "To read external parts, name a catalog with --catalog FILE, or pass --load-external FOLDER.",
+        XmlParseErrorCode.DepthLimit => Raise("--max-depth"),
+        XmlParseErrorCode.AttributeLimit => Raise("--max-attributes"),
+        XmlParseErrorCode.NameLengthLimit => Raise("--max-name-length"),
+        XmlParseErrorCode.EntityExpansionLimit => Raise("--max-entity-expansion"),
+        XmlParseErrorCode.EntityExpansionRatioLimit => Raise("--max-entity-expansion-ratio"),
+        XmlParseErrorCode.EntitySizeLimit => Raise("--max-document-size"),
+        XmlParseErrorCode.DocumentSizeLimit => $"{UseCheck}, or raise --max-document-size.",
+        XmlParseErrorCode.NameCountLimit => $"{UseCheck}.",
+        XmlParseErrorCode.DiagnosticLimit => "To see them, raise --max-diagnostics.",
+        _ => null,
+    };
 
-    [GeneratedRegex(@"(?<=, (?:or )?raise )ParseOptions\.(Max[A-Za-z]+)" + OutsideQuotes)]
-    private static partial Regex Limit();
+    private static string Raise(string flag) => $"If the document is trusted, raise {flag}.";
+
+    private static string Join(string cause, string? advice) => advice is null ? cause : $"{cause} {advice}";
 }

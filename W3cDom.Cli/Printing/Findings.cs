@@ -18,7 +18,7 @@ internal sealed class Findings(Messages messages, string file, ParseOptions opti
     {
         for (; printed < listed.Count; printed++)
         {
-            Print(listed[printed], isCutShort: printed == options.MaxDiagnostics);
+            Print(listed[printed]);
         }
     }
 
@@ -47,13 +47,15 @@ internal sealed class Findings(Messages messages, string file, ParseOptions opti
     /// <summary>The rest of the file will not be read, so it cannot be called good.</summary>
     public void Abandon() => Verdict = Verdict == ExitCode.Success ? ExitCode.BadCall : Verdict;
 
-    private void Print(XmlDiagnostic diagnostic, bool isCutShort)
+    private void Print(XmlDiagnostic diagnostic)
     {
+        bool isCutShort = diagnostic.Code == XmlParseErrorCode.DiagnosticLimit;
+
         // Once the list is full, any number of repairs may go unseen.
         bool mayBeRepair = diagnostic.Kind == XmlDiagnosticKind.Repair || (isCutShort && options.Recover);
         if (isCutShort)
         {
-            diagnostic = diagnostic with { Message = $"further warnings and repairs are not listed. To see them, raise --max-diagnostics above {options.MaxDiagnostics}." };
+            diagnostic = diagnostic with { Cause = $"warnings and repairs after the first {options.MaxDiagnostics} are not listed." };
         }
 
         if (mayBeRepair && repairsAreErrors)

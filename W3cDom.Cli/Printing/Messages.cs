@@ -21,7 +21,7 @@ internal sealed class Messages
 
     public void Error(string file, XmlParseException fault)
     {
-        Error(Place(file, fault.SystemId, fault.Line, fault.Column), Advice.ForTool(fault.Reason));
+        Error(Place(file, fault.SystemId, fault.Line, fault.Column), Advice.For(fault));
         if (fault.Excerpt is { Length: > 0 } excerpt)
         {
             // A tab is as wide as the terminal likes, which would put the caret astray.
@@ -54,7 +54,7 @@ internal sealed class Messages
         $"{(Uri.TryCreate(systemId, UriKind.Absolute, out Uri? uri) && uri.IsFile ? uri.LocalPath : systemId ?? file)}:{line}:{column}";
 
     private void Diagnostic(string file, string severity, XmlDiagnostic diagnostic) =>
-        Line($"{Place(file, diagnostic.SystemId, diagnostic.Line, diagnostic.Column)}: {severity}: {Advice.ForTool(diagnostic.Message)}");
+        Line($"{Place(file, diagnostic.SystemId, diagnostic.Line, diagnostic.Column)}: {severity}: {Advice.For(diagnostic)}");
 
     private void Write(string text)
     {

@@ -12,7 +12,7 @@ internal sealed class QueryContext(XPathNavigator context, IReadOnlyDictionary<s
     public override string? LookupNamespace(string prefix) => prefix.Length == 0 ? string.Empty
         : given?.GetValueOrDefault(prefix)
         ?? InScope(prefix)
-        ?? throw new XPathException($"The prefix {Display.Quote(prefix)} is not declared where the expression starts, and no namespace is given for it.");
+        ?? throw Unbound(prefix);
 
     public override IXsltContextFunction ResolveFunction(string prefix, string name, XPathResultType[] ArgTypes) =>
         throw new XPathException($"XPath 1.0 has no function {Display.Text(XmlName.Of(prefix, name, string.Empty).Text)}().");
@@ -23,6 +23,13 @@ internal sealed class QueryContext(XPathNavigator context, IReadOnlyDictionary<s
     public override bool PreserveWhitespace(XPathNavigator node) => true;
 
     public override int CompareDocument(string baseUri, string nextbaseUri) => string.CompareOrdinal(baseUri, nextbaseUri);
+
+    // An XPathException has no code, so the inner exception gives programs one.
+    private static XPathException Unbound(string prefix)
+    {
+        string cause = $"The prefix {Display.Quote(prefix)} is not declared where the expression starts, and no namespace is given for it.";
+        return new XPathException(cause, new DOMException(DOMExceptionCode.Namespace, cause));
+    }
 
     // Nothing is in scope at a document, but whoever starts there means the prefixes of its element.
     private string? InScope(string prefix)
