@@ -14,7 +14,15 @@ internal abstract class Contender
 
     public static Contender XDocument { get; } = new XDocumentContender();
 
+    public abstract Lookups Lookups { get; }
+
     public abstract object Parse(byte[] xml);
+
+    /// <summary>Parses so that saving changes as little as the library allows.</summary>
+    public virtual object ParseToEdit(byte[] xml) => Parse(xml);
+
+    /// <summary>Sets an attribute on the last element of the document.</summary>
+    public abstract void Edit(object document);
 
     /// <summary>Reads every name, value and attribute, and returns their total length.</summary>
     public abstract long ReadAll(object document);

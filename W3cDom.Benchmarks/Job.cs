@@ -23,11 +23,19 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
         new("Build", Dom, (contender, _) => contender.Build, Built),
         new("Deep clone of what was built", Dom, (contender, _) => PrepareClone(contender, contender.Build()), Built),
         new("Parse a small document", Both, (contender, sample) => () => contender.Parse(sample.Bytes), Sample.Small),
+        new("XPath over the document", Both, Loaded((lookups, document, names) => lookups.SelectAll(document, names))),
+        new("A short XPath on each element", Both, OnEach((lookups, elements, names) => lookups.SelectFromEach(elements, names))),
+        new("`GetAttribute` on each element", Both, OnEach((lookups, elements, names) => lookups.AttributeOfEach(elements, names))),
+        new("`TextContent` of each element", Both, OnEach((lookups, elements, _) => lookups.TextOfEach(elements))),
+        new("First by name under each element", [Contender.XDocument], OnEach((lookups, elements, names) => lookups.FirstUnderEach(elements, names))),
+        new("`KeepFormatting`: parse", Dom, (contender, sample) => () => contender.ParseToEdit(sample.Bytes)),
+        new("`KeepFormatting`: save after an edit", Dom, PrepareEditedSave),
+        new("`KeepFormatting`: parse, edit, save", Dom, (contender, sample) => () => PrepareEditedSave(contender, sample)()),
     ];
 
     private static Func<object> PrepareQuery(Contender contender, Sample sample)
     {
-        (System.Xml.XmlElement element, System.Xml.XmlAttribute attribute) = sample.ChooseQuery();
+        (System.Xml.XmlElement element, System.Xml.XmlAttribute attribute) = sample.Query;
         Func<object, long> query = contender.Query(element, attribute);
         long expected = Contender.XmlDocument.Query(element, attribute)(Contender.XmlDocument.Parse(sample.Bytes));
         return contender != Contender.Ours || query(contender.Parse(sample.Bytes)) == expected
@@ -39,7 +47,19 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
     {
         // Reading everything would only slow XDocument down, by turning its strings into nodes.
         object document = readFirst && contender == Contender.Ours ? contender.ParseAndReadAll(sample.Bytes) : contender.Parse(sample.Bytes);
-        var output = new MemoryStream(2 * sample.Bytes.Length);
+        return SaveOf(contender, document, sample);
+    }
+
+    private static Func<object> PrepareEditedSave(Contender contender, Sample sample)
+    {
+        object document = contender.ParseToEdit(sample.Bytes);
+        contender.Edit(document);
+        return SaveOf(contender, document, sample);
+    }
+
+    private static Func<object> SaveOf(Contender contender, object document, Sample sample)
+    {
+        MemoryStream output = sample.Output;
         return () =>
         {
             output.Position = 0;
@@ -49,4 +69,28 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
     }
 
     private static Func<object> PrepareClone(Contender contender, object document) => () => contender.Clone(document);
+
+    private static Func<Contender, Sample, Func<object>> Loaded(Func<Lookups, object, Names, long> work) =>
+        Checked((contender, sample) =>
+        {
+            object document = contender.Parse(sample.Bytes);
+            return () => work(contender.Lookups, document, sample.Names);
+        });
+
+    // Finding the elements is not measured.
+    private static Func<Contender, Sample, Func<object>> OnEach(Func<Lookups, object, Names, long> work) =>
+        Checked((contender, sample) =>
+        {
+            object elements = contender.Lookups.ElementsOf(contender.Parse(sample.Bytes));
+            return () => work(contender.Lookups, elements, sample.Names);
+        });
+
+    // A job counts only if this library gives the peer's answer.
+    private static Func<Contender, Sample, Func<object>> Checked(Func<Contender, Sample, Func<long>> prepare) => (contender, sample) =>
+    {
+        Func<long> work = prepare(contender, sample);
+        return contender != Contender.Ours || work() == prepare(Contender.XDocument, sample)()
+            ? () => work()
+            : throw new InvalidOperationException($"On {sample.Name}, W3cDom and XDocument give different answers.");
+    };
 }

@@ -25,8 +25,10 @@ internal static class RatioTable
 
         if ("memory".Contains(filter, StringComparison.OrdinalIgnoreCase))
         {
-            PrintRow("Memory after parsing", [.. samples.Select(sample => Share([Contender.XmlDocument, Contender.XDocument], contender => contender.Parse(sample.Bytes)))], samples.Length);
-            PrintRow("Memory once everything is read", [.. samples.Select(sample => Share([Contender.XmlDocument], contender => contender.ParseAndReadAll(sample.Bytes)))], samples.Length);
+            Contender[] dom = [Contender.XmlDocument];
+            PrintShares("Memory after parsing", samples, [.. dom, Contender.XDocument], (contender, xml) => contender.Parse(xml));
+            PrintShares("Memory once everything is read", samples, dom, (contender, xml) => contender.ParseAndReadAll(xml));
+            PrintShares("`KeepFormatting`: memory after parsing", samples, dom, (contender, xml) => contender.ParseToEdit(xml));
         }
     }
 
@@ -45,11 +47,16 @@ internal static class RatioTable
     {
         Contender[] contenders = [Contender.Ours, .. job.Peers];
         double length = sample.Bytes.Length is > 0 and < 500_000 ? RoundSeconds / 3 : RoundSeconds;
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(round => contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), length, round * GarbageStep)).ToArray())];
+        double[] Round(int round) =>
+            [.. contenders.Select(contender => Measure.Seconds(job.Prepare(contender, sample), length, round * GarbageStep))];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(Round)];
         IEnumerable<string> times = contenders.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])) * 1e6:N1}"));
         Console.Error.WriteLine($"  {job.Name}, {sample.Name}: {string.Join(" / ", times)} µs");
         return Enumerable.Range(1, job.Peers.Length).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
     }
+
+    private static void PrintShares(string name, Sample[] samples, Contender[] peers, Func<Contender, byte[], object> make) =>
+        PrintRow(name, [.. samples.Select(sample => Share(peers, contender => make(contender, sample.Bytes)))], samples.Length);
 
     private static double Share(Contender[] peers, Func<Contender, object> make) =>
         Measure.BytesHeld(() => make(Contender.Ours), 8) / peers.Min(peer => Measure.BytesHeld(() => make(peer), 8));

@@ -9,6 +9,16 @@ internal sealed record Sample(string Name, byte[] Bytes)
     /// <summary>A document of 1 kB, shaped like a message or a settings file.</summary>
     public static Sample Small { get; } = new("1 kB", Generate(1000));
 
+    private readonly Lazy<(XmlElement Element, XmlAttribute Attribute)> query = new(() => ChooseQuery(Bytes));
+
+    /// <inheritdoc cref="ChooseQuery"/>
+    public (XmlElement Element, XmlAttribute Attribute) Query => query.Value;
+
+    public Names Names => field ??= new Names(Query.Element, Query.Attribute);
+
+    /// <summary>Where it is saved to, so that no library pays for growing a buffer.</summary>
+    public MemoryStream Output => field ??= new MemoryStream(2 * Bytes.Length);
+
     public static Sample[] InFolder(string folder) =>
         [.. Directory.GetFiles(folder).Order(StringComparer.OrdinalIgnoreCase).Select(path => new Sample(Path.GetFileName(path), File.ReadAllBytes(path)))];
 
@@ -38,9 +48,9 @@ internal sealed record Sample(string Name, byte[] Bytes)
     /// What to search for: the commonest pair of an element and an attribute; without any attributes, the commonest element.
     /// The commonest name makes the most nodes, so it is the hardest case for a tree that is made on first touch.
     /// </summary>
-    public (XmlElement Element, XmlAttribute Attribute) ChooseQuery()
+    private static (XmlElement Element, XmlAttribute Attribute) ChooseQuery(byte[] xml)
     {
-        XmlDocument document = XmlDocumentContender.Load(Bytes);
+        XmlDocument document = XmlDocumentContender.Load(xml);
         IEnumerable<XmlElement> elements = document.GetElementsByTagName("*").Cast<XmlElement>();
         List<XmlAttribute> attributes = [.. elements.SelectMany(element => element.Attributes.Cast<XmlAttribute>()).Where(attribute => !attribute.Name.StartsWith("xmlns", StringComparison.Ordinal))];
         XmlAttribute? commonest = attributes.GroupBy(attribute => (attribute.OwnerElement!.Name, attribute.Name)).MaxBy(group => group.Count())?.First();

@@ -2,7 +2,22 @@ namespace W3cDom.Benchmarks;
 
 internal sealed class W3cDomContender : Contender
 {
+    public override Lookups Lookups { get; } = new W3cDomLookups();
+
     public override object Parse(byte[] xml) => DOMParser.Parse(xml);
+
+    public override object ParseToEdit(byte[] xml) => DOMParser.Parse(xml, new ParseOptions { KeepFormatting = true });
+
+    public override void Edit(object document)
+    {
+        IElement last = ((IDocument)document).DocumentElement!;
+        while (last.LastElementChild is { } child)
+        {
+            last = child;
+        }
+
+        last.SetAttribute("edited", "yes");
+    }
 
     public override long ReadAll(object document)
     {

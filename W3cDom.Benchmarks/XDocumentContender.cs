@@ -5,6 +5,10 @@ namespace W3cDom.Benchmarks;
 
 internal sealed class XDocumentContender : Contender
 {
+    public override Lookups Lookups { get; } = new XDocumentLookups();
+
+    public override void Edit(object document) => ((XDocument)document).Descendants().Last().SetAttributeValue("edited", "yes");
+
     public override object Parse(byte[] xml)
     {
         using XmlReader reader = XmlDocumentContender.Open(xml);

@@ -6,6 +6,8 @@ internal sealed class XmlDocumentContender : Contender
 {
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null };
 
+    public override Lookups Lookups { get; } = new XmlDocumentLookups();
+
     public static XmlReader Open(byte[] xml) => XmlReader.Create(new MemoryStream(xml), Settings);
 
     public static XmlDocument Load(byte[] xml)
@@ -17,6 +19,17 @@ internal sealed class XmlDocumentContender : Contender
     }
 
     public override object Parse(byte[] xml) => Load(xml);
+
+    public override void Edit(object document)
+    {
+        XmlElement last = ((XmlDocument)document).DocumentElement!;
+        while (last.ChildNodes.OfType<XmlElement>().LastOrDefault() is { } child)
+        {
+            last = child;
+        }
+
+        last.SetAttribute("edited", "yes");
+    }
 
     public override long ReadAll(object document)
     {
