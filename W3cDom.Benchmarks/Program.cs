@@ -6,6 +6,7 @@ const string Usage = """
       short FOLDER [JOB]      The table of ratios for the XML files in FOLDER, in a few minutes. JOB is a part of a job's name.
       full FOLDER [OPTIONS]   The same jobs under BenchmarkDotNet, which takes the OPTIONS. About an hour for six files.
       selectors FOLDER        CSS selectors beside AngleSharp, in under a minute. Fails if the two find different elements.
+      first-call FOLDER       Loading, reading and saving in a new process, with the library as its package installs it.
       scale                   Time and memory for generated documents of 25 to 250 MB.
       shapes [SHAPE]          Awkward inputs and loops at two sizes, to show that their cost is linear.
     """;
@@ -19,6 +20,9 @@ switch (args)
         return FullRun.Run(folder, options) ? 0 : 1;
     case ["selectors", string folder] when Directory.Exists(folder):
         return SelectorTable.Print(Sample.InFolder(folder)) ? 0 : 1;
+    case ["first-call", string folder] when Directory.Exists(folder):
+        FirstCall.Print(Sample.InFolder(folder));
+        return 0;
     case ["scale"]:
         Scaling.Print();
         return 0;
