@@ -26,7 +26,7 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
         new("XPath over the document", Both, Loaded((lookups, document, names) => lookups.SelectAll(document, names))),
         new("A short XPath on each element", Both, OnEach((lookups, elements, names) => lookups.SelectFromEach(elements, names))),
         new("`GetAttribute` on each element", Both, OnEach((lookups, elements, names) => lookups.AttributeOfEach(elements, names))),
-        new("`TextContent` of each element", Both, OnEach((lookups, elements, _) => lookups.TextOfEach(elements))),
+        new("`TextContent` of each element", Both, PrepareTexts),
         new("First by name under each element", [Contender.XDocument], OnEach((lookups, elements, names) => lookups.FirstUnderEach(elements, names))),
         new("`KeepFormatting`: parse", Dom, (contender, sample) => () => contender.ParseToEdit(sample.Bytes)),
         new("`KeepFormatting`: save after an edit", Dom, PrepareEditedSave),
@@ -76,6 +76,13 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
             object document = contender.Parse(sample.Bytes);
             return () => work(contender.Lookups, document, sample.Names);
         });
+
+    // The answers are not compared: Level 3 leaves out whitespace where a DTD allows only elements.
+    private static Func<object> PrepareTexts(Contender contender, Sample sample)
+    {
+        object elements = contender.Lookups.ElementsOf(contender.Parse(sample.Bytes));
+        return () => contender.Lookups.TextOfEach(elements);
+    }
 
     // Finding the elements is not measured.
     private static Func<Contender, Sample, Func<object>> OnEach(Func<Lookups, object, Names, long> work) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using W3cDom.Interop;
 
@@ -23,20 +22,9 @@ internal sealed class ResultPrinter(bool raw, bool nullEnded, bool toTerminal)
         }
     }
 
-    // XPath writes no exponent and no negative zero.
-    private static string Number(double number)
-    {
-        string shortest = (number == 0 ? 0 : number).ToString(CultureInfo.InvariantCulture);
-        if (shortest.Split('E') is not [var mantissa, var exponent])
-        {
-            return shortest;
-        }
-
-        string digits = mantissa.TrimStart('-').Replace(".", null);
-        int whole = int.Parse(exponent, CultureInfo.InvariantCulture) + 1;
-        string plain = whole <= 0 ? $"0.{new string('0', -whole)}{digits}" : whole < digits.Length ? digits.Insert(whole, ".") : digits.PadRight(whole, '0');
-        return number < 0 ? $"-{plain}" : plain;
-    }
+    // The library writes a number as XPath does, with no exponent and no negative zero.
+    private static string Number(double number) =>
+        XPathQuery.Compile("$n").EvaluateString(DOMImplementation.CreateDocument(null, null, null), new Dictionary<string, object> { ["n"] = number });
 
     // An element of an XML 1.1 document is written with a declaration, which is no part of it.
     private static string Markup(INode node) => DOMSerializer.ToXml(node) is var xml && node is IElement

@@ -1,3 +1,4 @@
+using W3cDom.Level3;
 namespace W3cDom.Conformance.Tree;
 
 /// <summary>Values are made into strings in a way that depends on their length, and short ones are shared.</summary>
@@ -49,5 +50,20 @@ public class ValueTests
         }
 
         CollectionAssert.AreEqual(values, pulled);
+    }
+
+    [TestMethod]
+    public void ValuesThatAreReadAgainAndAgainStayTheSameAndAreNotMadeAnew()
+    {
+        string value = new('é', 100);
+        IElement k = Dom.Root($"<r><k a='{value}'>{value}</k><j>a<i>{value}</i><![CDATA[b]]></j></r>").Find("k");
+        for (int i = 0; i < 50; i++)
+        {
+            Assert.AreEqual((value, value, string.Empty), (k.GetAttribute("a"), k.TextContent, k.GetAttribute("b")));
+            Assert.AreEqual($"{value}a{value}b", k.ParentNode.TextContent);
+        }
+
+        Assert.AreSame(k.GetAttribute("a"), k.GetAttribute(new string('a', 1)));
+        Assert.AreSame(k.TextContent, k.TextContent);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace W3cDom.Syntax;
@@ -5,16 +6,18 @@ namespace W3cDom.Syntax;
 /// <summary>The name of an element or attribute. Its parts never change, so any number of nodes and documents can share one.</summary>
 internal sealed class NodeName
 {
+    private readonly int length;
+    private string lastAsked;
     private byte[]? utf8;
     private string? localName;
 
     /// <summary>Makes a Level 1 name, which has no local name, prefix or namespace.</summary>
-    public NodeName(string text) => Text = text;
+    public NodeName(string text) => (Text, lastAsked, length) = (text, text, text.Length);
 
     /// <summary>Makes a Level 2 name. <paramref name="prefix"/> is the part of the text before its colon.</summary>
     public NodeName(string text, string? prefix, string? namespaceURI)
+        : this(text)
     {
-        Text = text;
         Prefix = prefix;
         localName = prefix is null ? text : null;
         NamespaceURI = namespaceURI;
@@ -43,6 +46,10 @@ internal sealed class NodeName
     /// <summary>Where the list of names that is being collected last put this one. Only a hint, which that list checks.</summary>
     public int IndexHint { get; set; }
 
+    /// <summary>Whether this is its <see cref="Text"/>. A program mostly asks with one literal, which is then known by its address.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Is(string text) => ReferenceEquals(text, lastAsked) || (text?.Length == length && Learn(text));
+
     /// <summary>Makes a Level 2 name by splitting a qualified name at its colon.</summary>
     public static NodeName InNamespace(string? namespaceURI, string qualifiedName)
     {
@@ -52,4 +59,15 @@ internal sealed class NodeName
 
     /// <summary>"" means "none" wherever a namespace URI or a prefix is passed in.</summary>
     public static string? NoneIfEmpty(string? text) => string.IsNullOrEmpty(text) ? null : text;
+
+    private bool Learn(string text)
+    {
+        bool isSame = text == Text;
+        if (isSame)
+        {
+            lastAsked = text;
+        }
+
+        return isSame;
+    }
 }

@@ -51,20 +51,8 @@ internal abstract partial class NodeImpl
     /// <summary>The value of an attribute that has no child objects; null if it has some.</summary>
     private protected string? ValueWithoutChildren
     {
-        get
-        {
-            object? held = content;
-            if (held is not RowStore rows)
-            {
-                return held is null ? string.Empty : held as string;
-            }
-
-            // Another reader may be making the children, and they must not be overwritten.
-            string value = rows.StringOf(rows[row]);
-            Interlocked.CompareExchange(ref content, value, held);
-            return value;
-        }
-
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => content as string ?? MakeValue();
         set => content = value;
     }
 
@@ -135,6 +123,21 @@ internal abstract partial class NodeImpl
         string data = held is RowStore rows ? rows.StringOf(rows[row]) : held.ToString()!;
         content = data;
         return data;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string? MakeValue()
+    {
+        object? held = content;
+        if (held is not RowStore rows)
+        {
+            return held is null ? string.Empty : held as string;
+        }
+
+        // Another reader may be making the children, and they must not be overwritten.
+        string value = rows.StringOf(rows[row]);
+        Interlocked.CompareExchange(ref content, value, held);
+        return value;
     }
 
     // One value that is left in the rows would keep all of its old document's rows alive.

@@ -1,79 +1,117 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Text;
+using System.Runtime.CompilerServices;
 using W3cDom.Dtd;
 using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
 
-/// <summary>Joins the data of all text and CDATA nodes under a node. Untouched content is read from its rows, and stays untouched.</summary>
+/// <summary>Joins the data of all text and CDATA nodes under a node. Untouched content is read from its rows, until that is done often.</summary>
 internal static class TextGathering
 {
+    private const int OnStack = 512;
+
     public static string Under(NodeImpl root, bool withElementContentWhitespace)
     {
         // The DTD that says which whitespace to leave out; null to keep all of it.
-        Declarations? dtd = withElementContentWhitespace ? null : root.Document.Declarations;
-        if (dtd is null && OnlyText(root) is { } only)
+        Declarations? dtd = !withElementContentWhitespace && root.Document.Declarations is { Elements.Count: > 0 } own ? own : null;
+
+        // Most elements that are asked for their text have one piece of it, or none.
+        if (RowsToRead(root) is { } rows)
         {
-            return only;
+            (int start, int end) = rows.ContentOf(root.RowIndex);
+            string? only = end == start + 1 && rows[start].Type == NodeType.Text ? rows.StringOf(rows[start]) : null;
+            return only is not null && (dtd is null || !XmlChars.IsWhitespace(only)) ? only : Join(root, dtd);
         }
 
-        var text = new StringBuilder();
+        return root.First switch
+        {
+            null => string.Empty,
+            PlainTextImpl { Next: null } only when dtd is null || !XmlChars.IsWhitespace(only.Data) => only.Data,
+            _ => Join(root, dtd),
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static RowStore? RowsToRead(NodeImpl node) => node.IsUntouched(out RowStore? rows) && node is ElementImpl && rows.TakeDirectRead() ? rows : null;
+
+    [SkipLocalsInit]
+    private static string Join(NodeImpl root, Declarations? dtd)
+    {
+        var text = new TextBuffer(stackalloc char[OnStack]);
+        var skipping = new ElementContent(dtd);
         for (NodeImpl? node = root; node is not null;)
         {
-            if (IsUntouchedElement(node, out RowStore? rows))
+            if (node.NodeType is NodeType.Text or NodeType.CDATASection)
             {
-                AppendRows(text, rows, (ElementImpl)node, dtd);
-                node = node.FollowingSubtree(root);
+                var piece = Unsafe.As<TextImpl>(node);
+                if (dtd is null || !skipping.LeavesOut(piece))
+                {
+                    text.Append(piece.Data);
+                }
+            }
+            else if (RowsToRead(node) is { } rows)
+            {
+                AppendRows(ref text, rows, (ElementImpl)node, ref skipping);
+            }
+            else if (node.First is { } first)
+            {
+                node = first;
                 continue;
             }
 
-            if (node != root && node is TextImpl piece && (dtd is null || !piece.IsElementContentWhitespace))
-            {
-                text.Append(piece.Data);
-            }
-
-            node = node.Following(root);
+            node = node.FollowingSubtree(root);
         }
 
-        return text.ToString();
+        return text.Finish();
     }
 
-    // Most elements that are asked for their text have just one piece of it.
-    private static string? OnlyText(NodeImpl root)
-    {
-        if (!IsUntouchedElement(root, out RowStore? rows))
-        {
-            return root.First is TextImpl { Next: null } only ? only.Data : null;
-        }
-
-        (int start, int end) = rows.ContentOf(root.RowIndex);
-        return end == start + 1 && rows[start].Type == NodeType.Text ? rows.StringOf(rows[start]) : null;
-    }
-
-    private static bool IsUntouchedElement(NodeImpl node, [NotNullWhen(true)] out RowStore? rows) => node.IsUntouched(out rows) && node is ElementImpl;
-
-    private static void AppendRows(StringBuilder text, RowStore rows, ElementImpl element, Declarations? dtd)
+    private static void AppendRows(ref TextBuffer text, RowStore rows, ElementImpl element, ref ElementContent skipping)
     {
         (int start, int end) = rows.ContentOf(element.RowIndex);
-        (int End, bool SkipsWhitespace) current = (end, dtd?.FindElement(element.TagName)?.HasElementContent == true);
-        var outer = new Stack<(int, bool)>();
+        (int End, bool SkipsWhitespace) current = (end, skipping.IsIn(element.QName));
+        Stack<(int, bool)>? outer = null;
         for (int i = start; i < end; i++)
         {
             while (i >= current.End)
             {
-                current = outer.Pop();
+                current = outer!.Pop();
             }
 
             ref readonly Row row = ref rows[i];
-            if (row.Type == NodeType.Element && dtd is not null)
+            if (row.Type == NodeType.Element)
             {
-                outer.Push(current);
-                current = (row.End, dtd.FindElement(rows.NameOf(row).Text)?.HasElementContent == true);
+                bool skipsWhitespace = skipping.IsIn(rows.NameOf(row));
+                if (skipsWhitespace != current.SkipsWhitespace)
+                {
+                    (outer ??= []).Push(current);
+                    current = (row.End, skipsWhitespace);
+                }
+
+                i += row.AttributeCount;
             }
             else if (row.Type == NodeType.CDATASection || (row.Type == NodeType.Text && !(current.SkipsWhitespace && XmlChars.IsWhitespace(rows.ValueOf(row)))))
             {
-                text.Append(rows.StringOf(row));
+                text.Append(rows.ValueOf(row));
             }
         }
+    }
+
+    /// <summary>Tells where a DTD allows only elements. Texts in a row mostly have one parent, so the last answer is kept.</summary>
+    private struct ElementContent(Declarations? dtd)
+    {
+        private NodeName? lastName;
+        private bool lastAnswer;
+
+        public bool IsIn(NodeName element)
+        {
+            if (dtd is not null && element != lastName)
+            {
+                (lastName, lastAnswer) = (element, dtd.FindElement(element.Text)?.HasElementContent == true);
+            }
+
+            return lastAnswer;
+        }
+
+        public bool LeavesOut(TextImpl text) =>
+            text is PlainTextImpl && XmlChars.IsWhitespace(text.Data) && Expanded.Parent(text) is ElementImpl parent && IsIn(parent.QName);
     }
 }

@@ -27,6 +27,22 @@ internal sealed partial class NodeNavigator
     public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) =>
         onNamespace is var (scope, binding) && GoToNamespace(scope, binding, namespaceScope);
 
+    public override XPathNodeIterator SelectChildren(XPathNodeType type) =>
+        type == XPathNodeType.Element && IsInContent ? Elements(descends: false, false, string.Empty, null) : base.SelectChildren(type);
+
+    public override XPathNodeIterator SelectChildren(string name, string namespaceURI) => IsInContent && name is not null && namespaceURI is not null
+        ? Elements(descends: false, false, name, namespaceURI)
+        : base.SelectChildren(name!, namespaceURI!);
+
+    public override XPathNodeIterator SelectDescendants(XPathNodeType type, bool matchSelf) => type == XPathNodeType.Element && IsInContent
+        ? Elements(descends: true, matchSelf, string.Empty, null)
+        : base.SelectDescendants(type, matchSelf);
+
+    public override XPathNodeIterator SelectDescendants(string name, string namespaceURI, bool matchSelf) =>
+        IsInContent && name is not null && namespaceURI is not null
+            ? Elements(descends: true, matchSelf, name, namespaceURI)
+            : base.SelectDescendants(name!, namespaceURI!, matchSelf);
+
     public override bool MoveTo(XPathNavigator other)
     {
         if (other is not NodeNavigator that || that.node.Document != node.Document)
@@ -66,6 +82,9 @@ internal sealed partial class NodeNavigator
         return null;
     }
 
+    private ElementIterator Elements(bool descends, bool matchesSelf, string localName, string? namespaceURI) =>
+        new(new NodeNavigator(shared, node), node, descends, matchesSelf, localName, namespaceURI);
+
     private bool Go(NodeImpl? target)
     {
         if (target is not null)
@@ -95,7 +114,7 @@ internal sealed partial class NodeNavigator
             _ => XmlNamespaceScope.ExcludeXml,
         };
         Binding? next = scope.NextBinding(previous, wanted);
-        onNamespace = next is null ? onNamespace : (scope, next);
+        onNamespace = next is null ? onNamespace : new NamespacePlace(scope, next);
         return next is not null;
     }
 }

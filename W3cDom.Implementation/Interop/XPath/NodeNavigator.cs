@@ -12,31 +12,29 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
 
     // On a namespace node: its element, and that element's scope with the binding.
     private NodeImpl node;
-    private (ElementScope Scope, Binding Binding)? onNamespace;
+    private NamespacePlace? onNamespace;
 
     private NodeNavigator(Shared shared, NodeImpl node) => (this.shared, this.node) = (shared, node);
 
     public override XmlNameTable NameTable => shared.Names;
 
-    public override XPathNodeType NodeType => node switch
+    public override XPathNodeType NodeType => node.NodeType switch
     {
-        _ when onNamespace is not null => XPathNodeType.Namespace,
-        ElementImpl => XPathNodeType.Element,
-        AttrImpl => XPathNodeType.Attribute,
-        TextImpl text when !IsWhitespaceRun(text) => XPathNodeType.Text,
-        TextImpl => Scope.Space == XmlSpace.Preserve ? XPathNodeType.SignificantWhitespace : XPathNodeType.Whitespace,
-        CommentImpl => XPathNodeType.Comment,
-        ProcessingInstructionImpl => XPathNodeType.ProcessingInstruction,
+        W3cDom.NodeType.Element => onNamespace is null ? XPathNodeType.Element : XPathNodeType.Namespace,
+        W3cDom.NodeType.Attribute => XPathNodeType.Attribute,
+        W3cDom.NodeType.Text or W3cDom.NodeType.CDATASection => TypeOfText((TextImpl)node),
+        W3cDom.NodeType.Comment => XPathNodeType.Comment,
+        W3cDom.NodeType.ProcessingInstruction => XPathNodeType.ProcessingInstruction,
         _ => XPathNodeType.Root,
     };
 
-    public override string LocalName => NameTable.Add(Settled?.LocalName ?? FullName.LocalName);
+    public override string LocalName => shared.Atomize(Settled?.LocalName ?? FullName.LocalName);
 
-    public override string NamespaceURI => NameTable.Add(Settled is { } named ? named.NamespaceURI ?? string.Empty : FullName.Uri);
+    public override string NamespaceURI => shared.Atomize(Settled is { } named ? named.NamespaceURI ?? string.Empty : FullName.Uri);
 
-    public override string Name => NameTable.Add(FullName.Text);
+    public override string Name => shared.Atomize(FullName.Text);
 
-    public override string Prefix => NameTable.Add(FullName.Prefix);
+    public override string Prefix => shared.Atomize(FullName.Prefix);
 
     public override string Value => Namespace?.Uri ?? (node is TextImpl text ? Expanded.JoinText(text, null, out _) : node.NodeValue ?? node.DescendantText());
 
@@ -65,7 +63,14 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
     private ElementImpl? CurrentElement => onNamespace is null ? node as ElementImpl : null;
 
     // The current node, if its local name and namespace can be told without its scope.
-    private NamedNodeImpl? Settled => onNamespace is null && node is NamedNodeImpl named && ElementScope.HasOwnNamespace(named) ? named : null;
+    private NodeName? Settled
+    {
+        get
+        {
+            NodeName? name = node is ElementImpl element ? element.QName : (node as AttrImpl)?.QName;
+            return onNamespace is null && name is not null && NamespaceFixUp.HasOwnNamespace(name) ? name : null;
+        }
+    }
 
     private XmlName FullName => node switch
     {
@@ -76,29 +81,34 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
     };
 
     /// <summary>A navigator on the XPath node that a DOM node is, or is a part of.</summary>
-    public static NodeNavigator On(NodeImpl start)
-    {
-        NodeImpl? seen = start switch
-        {
-            TextImpl text => Expanded.Parent(text) as AttrImpl ?? (NodeImpl?)XPathModel.StartOfRun(text),
-            DocumentTypeImpl or NotationImpl or EntityReferenceImpl { Parent: not null } => null,
-            _ => start,
-        };
-        var navigator = new NodeNavigator(new Shared(start.Document), seen ?? throw NotInModel(start));
-        if (seen is AttrImpl { Owner: { } owner } attribute && navigator.DeclaredPrefix(attribute) is { } prefix)
-        {
-            navigator.node = owner;
-            return navigator.MoveToNamespace(prefix) ? navigator : throw NotInModel(start);
-        }
+    /// <param name="atomizes">Whether its names must be those of its name table. XSLT relies on that, and XPath's engine does not.</param>
+    public static NodeNavigator On(NodeImpl start, bool atomizes) => On(start, new Shared(start.Document, atomizes));
 
-        return navigator;
+    /// <summary>Another navigator like this one, on any node.</summary>
+    public NodeNavigator At(NodeImpl other) => other.Document == node.Document ? On(other, shared) : On(other, atomizes: false);
+
+    /// <summary>Moves to an element if it has this name. An empty local name, and a null namespace, stand for any.</summary>
+    public bool MoveToIfNamed(ElementImpl element, string localName, string? namespaceURI)
+    {
+        NodeName name = element.QName;
+        bool isNamed = namespaceURI is null
+            || (NamespaceFixUp.HasOwnNamespace(name) ? Is(name.LocalName!, name.NamespaceURI ?? string.Empty) : IsInScope());
+        return isNamed && Go(element);
+
+        bool Is(string ownName, string ownUri) => (localName.Length == 0 || ownName == localName) && ownUri == namespaceURI;
+
+        bool IsInScope()
+        {
+            XmlName resolved = shared.Scopes.At(element).NameOf(element);
+            return Is(resolved.LocalName, resolved.Uri);
+        }
     }
 
     public bool HasLineInfo() => node.SourcePosition is not null;
 
     public override XPathNavigator Clone() => new NodeNavigator(shared, node) { onNamespace = onNamespace };
 
-    public override string? LookupNamespace(string prefix) => prefix is not null && Scope.LookupNamespace(prefix) is { } uri ? NameTable.Add(uri) : null;
+    public override string? LookupNamespace(string prefix) => prefix is not null && Scope.LookupNamespace(prefix) is { } uri ? shared.Atomize(uri) : null;
 
     public override bool IsSamePosition(XPathNavigator other) =>
         other is NodeNavigator that && node == that.node && Rank == that.Rank;
@@ -108,6 +118,25 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
         nav is not NodeNavigator that ? XmlNodeOrder.Unknown
         : node != that.node ? shared.Order.Compare(node, that.node)
         : Nullable.Compare(Rank, that.Rank) switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
+
+    private static NodeNavigator On(NodeImpl start, Shared shared)
+    {
+        NodeImpl? seen = start switch
+        {
+            ElementImpl => start,
+            TextImpl text => Expanded.Parent(text) as AttrImpl ?? (NodeImpl?)XPathModel.StartOfRun(text),
+            DocumentTypeImpl or NotationImpl or EntityReferenceImpl { Parent: not null } => null,
+            _ => start,
+        };
+        var navigator = new NodeNavigator(shared, seen ?? throw NotInModel(start));
+        if (seen is AttrImpl { Owner: { } owner } attribute && navigator.DeclaredPrefix(attribute) is { } prefix)
+        {
+            navigator.node = owner;
+            return navigator.MoveToNamespace(prefix) ? navigator : throw NotInModel(start);
+        }
+
+        return navigator;
+    }
 
     private static DOMException NotInModel(NodeImpl node) =>
         node.Error(DOMExceptionCode.NotSupported, $"XPath has no node for {node.Describe()}. Start from an element or the document.");
@@ -123,7 +152,13 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
         return text is null;
     }
 
-    private string? DeclaredPrefix(AttrImpl attribute) => ElementScope.DeclaredPrefix(attribute, asWritten: !node.Document.IsNamespaceAware);
+    private XPathNodeType TypeOfText(TextImpl text) =>
+        !IsWhitespaceRun(text) ? XPathNodeType.Text
+        : Scope.Space == XmlSpace.Preserve ? XPathNodeType.SignificantWhitespace
+        : XPathNodeType.Whitespace;
+
+    private string? DeclaredPrefix(AttrImpl attribute) =>
+        attribute.Name[0] != 'x' ? null : ElementScope.DeclaredPrefix(attribute, asWritten: !node.Document.IsNamespaceAware);
 
     private AttrImpl StandIn(Binding binding)
     {
@@ -132,13 +167,17 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
         return declaration;
     }
 
+    private sealed record NamespacePlace(ElementScope Scope, Binding Binding);
+
     /// <summary>What a navigator and its clones have in common.</summary>
-    private sealed class Shared(DocumentImpl document)
+    private sealed class Shared(DocumentImpl document, bool atomizes)
     {
         public AncestorMemo<ElementScope> Scopes => field ??= ElementScope.In(document, asWritten: !document.IsNamespaceAware);
 
-        public NameTable Names { get; } = SystemXml.NewNameTable();
+        public NameTable Names => field ??= SystemXml.NewNameTable();
 
         public NodeOrder Order => field ??= new NodeOrder(document);
+
+        public string Atomize(string name) => atomizes ? Names.Add(name) : name;
     }
 }

@@ -4,21 +4,51 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Interop;
 
-/// <summary>Tells an expression what its prefixes mean: those given, and then those in scope at the context node.</summary>
-internal sealed class QueryContext(XPathNavigator context, IReadOnlyDictionary<string, string>? given) : XsltContext
+/// <summary>Tells an expression what its variables are, and what its prefixes mean: those given, then those in scope where it starts.</summary>
+internal sealed class QueryContext(
+    NodeNavigator start, IReadOnlyDictionary<string, string>? given, IReadOnlyDictionary<string, object>? variables) : XsltContext
 {
+    private readonly Dictionary<string, string> prefixes = [];
+    private (NodeNavigator Start, IReadOnlyDictionary<string, string>? Given, IReadOnlyDictionary<string, object>? Variables)? call =
+        (start, given, variables);
+
+    private bool hasVariables;
+
     public override bool Whitespace => false;
 
-    public override string? LookupNamespace(string prefix) => prefix.Length == 0 ? string.Empty
-        : given?.GetValueOrDefault(prefix)
-        ?? InScope(prefix)
-        ?? throw Unbound(prefix);
+    public static IReadOnlyDictionary<string, string>? RequireNoDefault(IReadOnlyDictionary<string, string>? namespaces) =>
+        namespaces?.ContainsKey(string.Empty) != true ? namespaces : throw new ArgumentException(
+            "XPath 1.0 has no default namespace. Give the namespace a prefix, and use that in the expression.", nameof(namespaces));
+
+    public static string? NamespaceOf(string prefix, NodeNavigator start, IReadOnlyDictionary<string, string>? given) =>
+        given?.GetValueOrDefault(prefix) ?? InScope(prefix, start);
+
+    /// <summary>
+    /// Call once the expression is bound, which keeps this context. It lets go of the document, and gives the prefixes that were asked for.
+    /// Null if the expression has variables, and so is good for this call alone.
+    /// </summary>
+    public KeyValuePair<string, string>[]? LetGo()
+    {
+        call = null;
+        return hasVariables ? null : [.. prefixes];
+    }
+
+    public override string? LookupNamespace(string prefix) => prefix.Length == 0
+        ? string.Empty
+        : prefixes[prefix] = NamespaceOf(prefix, call!.Value.Start, call.Value.Given) ?? throw Unbound(prefix);
 
     public override IXsltContextFunction ResolveFunction(string prefix, string name, XPathResultType[] ArgTypes) =>
         throw new XPathException($"XPath 1.0 has no function {Display.Text(XmlName.Of(prefix, name, string.Empty).Text)}().");
 
-    public override IXsltContextVariable ResolveVariable(string prefix, string name) =>
-        throw new XPathException($"The variable ${Display.Text(XmlName.Of(prefix, name, string.Empty).Text)} has no value. Write the value into the expression.");
+    public override IXsltContextVariable ResolveVariable(string prefix, string name)
+    {
+        hasVariables = true;
+        string shown = Display.Text(XmlName.Of(prefix, name, string.Empty).Text);
+        string key = prefix.Length == 0 ? name : $"{{{LookupNamespace(prefix)}}}{name}";
+        return call!.Value.Variables?.GetValueOrDefault(key) is { } value
+            ? new Variable(shown, value, call.Value.Start)
+            : throw new XPathException($"The variable ${shown} has no value.");
+    }
 
     public override bool PreserveWhitespace(XPathNavigator node) => true;
 
@@ -32,11 +62,12 @@ internal sealed class QueryContext(XPathNavigator context, IReadOnlyDictionary<s
     }
 
     // Nothing is in scope at a document, but whoever starts there means the prefixes of its element.
-    private string? InScope(string prefix)
+    private static string? InScope(string prefix, NodeNavigator start)
     {
-        XPathNavigator holder = context.Clone();
+        XPathNavigator holder = start;
         if (holder.NodeType == XPathNodeType.Root)
         {
+            holder = holder.Clone();
             holder.MoveToChild(XPathNodeType.Element);
         }
 

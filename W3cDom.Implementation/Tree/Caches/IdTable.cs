@@ -1,4 +1,5 @@
 using W3cDom.Dtd;
+using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
 
@@ -83,7 +84,7 @@ internal sealed class IdTable : CachedSearch
 
     private long ForEachId(NodeImpl subtree, Action<AttrImpl> action)
     {
-        var search = new ElementSearch(subtree, NodeType.Attribute, name => document.IsIdEverywhere(name.Text) || declaredNames.Contains(name.Text));
+        var search = new ElementSearch<IdNames>(subtree, new IdNames(document, declaredNames));
         for (ElementImpl? element = subtree as ElementImpl ?? search.After(subtree); element is not null; element = search.After(element))
         {
             for (AttrImpl? attribute = element.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
@@ -96,5 +97,12 @@ internal sealed class IdTable : CachedSearch
         }
 
         return search.Steps;
+    }
+
+    private readonly struct IdNames(DocumentImpl document, HashSet<string> declared) : INameTest
+    {
+        public NodeType Of => NodeType.Attribute;
+
+        public bool Matches(NodeName name) => document.IsIdEverywhere(name.Text) || declared.Contains(name.Text);
     }
 }

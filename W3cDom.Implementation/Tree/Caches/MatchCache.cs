@@ -119,7 +119,7 @@ internal sealed class MatchCache : CachedSearch
 
     private long Collect(NodeImpl under, PagedList matches)
     {
-        var search = new ElementSearch(under, NodeType.Element, Test.Matches);
+        var search = new ElementSearch<NameTest>(under, Test);
         for (ElementImpl? element = search.After(under); element is not null; element = search.After(element))
         {
             if (search.Wants(element.QName))

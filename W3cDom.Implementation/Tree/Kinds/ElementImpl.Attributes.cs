@@ -24,10 +24,13 @@ internal sealed partial class ElementImpl
     internal AttrImpl? AttributeAt(int index) =>
         Unsafe.As<AttrImpl>(index < SiblingIndex.Short ? SiblingIndex.Walk(FirstAttribute, index) : Index.Order.Item(FirstAttribute, index));
 
-    internal AttrImpl? FindAttribute(string name)
+    internal AttrImpl? FindAttribute(string name) => FindAttribute(name, FirstAttribute);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal AttrImpl? FindAttribute(string name, AttrImpl? first)
     {
-        AttrImpl? attribute = FirstAttribute;
-        for (int steps = 0; attribute is not null && attribute.Name != name; attribute = attribute.NextAttribute)
+        AttrImpl? attribute = first;
+        for (int steps = 0; attribute is not null && !attribute.QName.Is(name); attribute = attribute.NextAttribute)
         {
             if (++steps == SiblingIndex.Short)
             {
@@ -54,7 +57,7 @@ internal sealed partial class ElementImpl
     }
 
     /// <summary>The value of an attribute, or null. Where it can, it makes no node.</summary>
-    internal string? FindAttributeValue(string name) => attributes.TryLookUp(this, name, out string? value) ? value : FindAttribute(name)?.Value;
+    internal string? FindAttributeValue(string name) => attributes.ValueOf(this, name);
 
     internal void LinkAttribute(AttrImpl attribute, AttrImpl? before)
     {

@@ -20,20 +20,24 @@ internal sealed class ElementList(NodeImpl root, NameTest test) : LiveList, INod
         }
     }
 
-    public override INode? Item(int index) => (index == 0 && found is null ? FindNearFirst() : null) ?? Matches.Item(index);
+    public override INode? Item(int index) => index == 0 && found is null && TryFindFirst(out ElementImpl? first) ? first : Matches.Item(index);
 
-    // GetElementsByTagName(name).Item(0) is common, and should not search a large document to its end.
-    private ElementImpl? FindNearFirst()
+    // GetElementsByTagName(name).Item(0) is common. It should neither search a large subtree to its end, nor make a list for a small one.
+    private bool TryFindFirst(out ElementImpl? first)
     {
-        var search = new ElementSearch(root, NodeType.Element, test.Matches);
-        for (ElementImpl? element = search.After(root); element is not null && search.Steps < ShortSearch; element = search.After(element))
+        var search = new ElementSearch<NameTest>(root, test);
+        first = search.After(root);
+        while (first is not null && !search.Wants(first.QName))
         {
-            if (test.Matches(element.QName))
+            if (search.Steps >= ShortSearch)
             {
-                return element;
+                return false;
             }
+
+            first = search.After(first);
         }
 
-        return null;
+        // A long search that finds nothing is made once more, to be cached.
+        return first is not null || search.Steps < ShortSearch;
     }
 }

@@ -4,10 +4,11 @@ using W3cDom.Syntax;
 namespace W3cDom.Tree;
 
 /// <summary>
-/// Walks the elements under a root in document order. It steps over untouched subtrees in which no row of the given type has
+/// Walks the elements under a root in document order. It steps over untouched subtrees in which no row has
 /// a wanted name, so no nodes are made for them.
 /// </summary>
-internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeName, bool> wanted)
+internal struct ElementSearch<TTest>(NodeImpl root, TTest test)
+    where TTest : struct, INameTest
 {
     // The last wanted row that was found, and where that scan began. Descending towards it needs no second scan.
     private RowStore? scanned;
@@ -34,7 +35,7 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
 
     /// <summary>Whether a name is wanted. Hits mostly share one name object, so that is remembered.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Wants(NodeName name) => name == lastWanted || (wanted(name) && (lastWanted = name) is not null);
+    public bool Wants(NodeName name) => name == lastWanted || (test.Matches(name) && (lastWanted = name) is not null);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private NodeImpl? FirstWorthVisiting(NodeImpl node)
@@ -75,7 +76,7 @@ internal sealed class ElementSearch(NodeImpl root, NodeType rowType, Func<NodeNa
     private int Find(RowStore rows, int start, int end)
     {
         int i = start;
-        while (i < end && !(rows[i] is var row && row.Type == rowType && Wants(rows.NameOf(row))))
+        while (i < end && !(rows[i] is var row && row.Type == test.Of && Wants(rows.NameOf(row))))
         {
             i++;
         }

@@ -40,22 +40,12 @@ internal struct AttributeSlot
     /// <summary>How many there are, if they are untouched.</summary>
     public readonly int? CountIfUntouched(ElementImpl element) => held is RowStore rows ? rows[element.RowIndex].AttributeCount : null;
 
-    /// <summary>Looks a value up without making a node. False if that cannot be done, or would not be quick.</summary>
-    public readonly bool TryLookUp(ElementImpl element, string name, out string? value)
+    /// <summary>The value of an attribute, or null. Where that is quick, it makes no node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly string? ValueOf(ElementImpl element, string name)
     {
-        value = null;
-        if (held is not RowStore rows || rows[element.RowIndex].AttributeCount is not (<= SiblingIndex.Short and var count))
-        {
-            return false;
-        }
-
-        for (int i = 1; i <= count && value is null; i++)
-        {
-            ref readonly Row row = ref rows[element.RowIndex + i];
-            value = rows.NameOf(row).Text == name ? rows.StringOf(row) : null;
-        }
-
-        return true;
+        object? seen = held;
+        return seen is null ? null : seen is RowStore rows ? ValueInRows(rows, element, name) : element.FindAttribute(name, Unsafe.As<AttrImpl>(seen))?.Value;
     }
 
     /// <summary>Makes the attributes if they are untouched. Of readers that race, the first to store them wins.</summary>
@@ -65,6 +55,27 @@ internal struct AttributeSlot
         {
             Interlocked.CompareExchange(ref held, ChainFactory.Attributes(rows, element), rows);
         }
+    }
+
+    private static string? ValueInRows(RowStore rows, ElementImpl element, string name)
+    {
+        int count = rows[element.RowIndex].AttributeCount;
+        if (count > SiblingIndex.Short || !rows.TakeDirectRead())
+        {
+            element.AttributeSlot.Make(element);
+            return element.FindAttribute(name)?.Value;
+        }
+
+        for (int i = 1; i <= count; i++)
+        {
+            ref readonly Row row = ref rows[element.RowIndex + i];
+            if (rows.NameOf(row).Is(name))
+            {
+                return rows.StringOf(row);
+            }
+        }
+
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -17,6 +17,9 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
 
     private readonly StringCache strings = new(rowPages[0][0].End);
 
+    // How many more values are read straight from the rows. It only steers a guess, so threads need no lock.
+    private int directReads = rowPages[0][0].End;
+
     public ReadAhead ReadAhead { get; } = new();
 
     /// <summary>Whether any entity reference is kept, in content or in an attribute.</summary>
@@ -33,6 +36,13 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref rowPages[row >> PageShift][row & (RowsPerPage - 1)];
     }
+
+    /// <summary>
+    /// Whether to read a value from its row, and make no node. That makes its string anew each time, so once a program has read as many
+    /// values as there are rows it is reading them again, and nodes are the better.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TakeDirectRead() => directReads > 0 && directReads-- > 0;
 
     public NodeName NameOf(in Row row) => names[row.NameIndex];
 
