@@ -8,6 +8,7 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
 {
     private static readonly Contender[] Both = [Contender.XmlDocument, Contender.XDocument];
     private static readonly Contender[] Dom = [Contender.XmlDocument];
+    private static readonly Contender[] Linq = [Contender.XDocument];
     private static readonly Sample Built = new("100,000 elements", []);
 
     public static Job[] All { get; } =
@@ -26,8 +27,9 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
         new("XPath over the document", Both, Loaded((lookups, document, names) => lookups.SelectAll(document, names))),
         new("A short XPath on each element", Both, OnEach((lookups, elements, names) => lookups.SelectFromEach(elements, names))),
         new("`GetAttribute` on each element", Both, OnEach((lookups, elements, names) => lookups.AttributeOfEach(elements, names))),
+        new("`GetAttribute`, beside a ready-made `XName`", Linq, OnEach((lookups, all, names) => lookups.AttributeOfEachByReadyName(all, names))),
         new("`TextContent` of each element", Both, PrepareTexts),
-        new("First by name under each element", [Contender.XDocument], OnEach((lookups, elements, names) => lookups.FirstUnderEach(elements, names))),
+        new("First by name under each element", Linq, OnEach((lookups, elements, names) => lookups.FirstUnderEach(elements, names))),
         new("`KeepFormatting`: parse", Dom, (contender, sample) => () => contender.ParseToEdit(sample.Bytes)),
         new("`KeepFormatting`: save after an edit", Dom, PrepareEditedSave),
         new("`KeepFormatting`: parse, edit, save", Dom, (contender, sample) => () => PrepareEditedSave(contender, sample)()),

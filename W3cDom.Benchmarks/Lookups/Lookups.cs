@@ -12,6 +12,9 @@ internal abstract class Lookups
 
     public abstract long AttributeOfEach(object elements, Names names);
 
+    /// <summary>The same, with the name made beforehand where a library has a type for that.</summary>
+    public virtual long AttributeOfEachByReadyName(object elements, Names names) => AttributeOfEach(elements, names);
+
     public abstract long TextOfEach(object elements);
 
     public abstract long FirstUnderEach(object elements, Names names);

@@ -14,6 +14,8 @@ internal sealed class Names(XmlElement element, XmlAttribute attribute)
 
     public XName XAttribute { get; } = XName.Get(attribute.LocalName, attribute.NamespaceURI);
 
+    public string ExpandedAttribute { get; } = XName.Get(attribute.LocalName, attribute.NamespaceURI).ToString();
+
     public string WholeDocumentPath { get; } = $"//*[local-name()='{element.LocalName}'][@{attribute.Name}]";
 
     public string ShortPath { get; } = $"*[1]/@{attribute.Name}";

@@ -28,6 +28,17 @@ internal sealed class XDocumentLookups : Lookups
         long total = 0;
         foreach (XElement element in (XElement[])elements)
         {
+            total += element.Attribute(names.ExpandedAttribute)?.Value.Length ?? 0;
+        }
+
+        return total;
+    }
+
+    public override long AttributeOfEachByReadyName(object elements, Names names)
+    {
+        long total = 0;
+        foreach (XElement element in (XElement[])elements)
+        {
             total += element.Attribute(names.XAttribute)?.Value.Length ?? 0;
         }
 

@@ -25,7 +25,7 @@ public static class NodeLevel3
         /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: it is set on a read-only node.</exception>
         public string? TextContent
         {
-            get => Own.Node(node) is var own && HoldsContent(own) ? TextGathering.Under(own, withElementContentWhitespace: false) : own.NodeValue;
+            get => node is ElementImpl element ? TextGathering.Under(element, withElementContentWhitespace: false) : TextOf(Own.Node(node));
             set => SetTextContent(Own.Node(node), value);
         }
 
@@ -72,6 +72,9 @@ public static class NodeLevel3
     }
 
     private static bool HoldsContent(NodeImpl node) => ChildTypes.Allows(node.NodeType, NodeType.CDATASection);
+
+    private static string? TextOf(NodeImpl node) =>
+        HoldsContent(node) ? TextGathering.Under(node, withElementContentWhitespace: false) : node.NodeValue;
 
     private static void SetTextContent(NodeImpl node, string? text)
     {

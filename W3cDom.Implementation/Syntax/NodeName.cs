@@ -48,7 +48,7 @@ internal sealed class NodeName
 
     /// <summary>Whether this is its <see cref="Text"/>. A program mostly asks with one literal, which is then known by its address.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Is(string text) => ReferenceEquals(text, lastAsked) || (text?.Length == length && Learn(text));
+    public bool Is(string text) => ReferenceEquals(text, lastAsked) || (text.Length == length && Learn(text));
 
     /// <summary>Makes a Level 2 name by splitting a qualified name at its colon.</summary>
     public static NodeName InNamespace(string? namespaceURI, string qualifiedName)
@@ -60,6 +60,7 @@ internal sealed class NodeName
     /// <summary>"" means "none" wherever a namespace URI or a prefix is passed in.</summary>
     public static string? NoneIfEmpty(string? text) => string.IsNullOrEmpty(text) ? null : text;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Learn(string text)
     {
         bool isSame = text == Text;

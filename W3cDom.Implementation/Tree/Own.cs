@@ -3,7 +3,8 @@ namespace W3cDom.Tree;
 /// <summary>Leads from the interfaces that extension members are called on to this library's own nodes.</summary>
 internal static class Own
 {
-    public static NodeImpl Node(INode node) => As<NodeImpl>(node);
+    // Most calls are on elements, and a sealed class is told by one comparison.
+    public static NodeImpl Node(INode node) => node as ElementImpl ?? As<NodeImpl>(node);
 
     public static ElementImpl Element(IElement element) => As<ElementImpl>(element);
 

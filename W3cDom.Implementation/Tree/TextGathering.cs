@@ -38,14 +38,14 @@ internal static class TextGathering
     {
         var text = new TextBuffer(stackalloc char[OnStack]);
         var skipping = new ElementContent(dtd);
-        for (NodeImpl? node = root; node is not null;)
+        NodeImpl node = root;
+        while (true)
         {
-            if (node.NodeType is NodeType.Text or NodeType.CDATASection)
+            if (node.Has(NodeFlags.HasData))
             {
-                var piece = Unsafe.As<TextImpl>(node);
-                if (dtd is null || !skipping.LeavesOut(piece))
+                if (node.NodeType is NodeType.Text or NodeType.CDATASection && (dtd is null || !skipping.LeavesOut(Unsafe.As<TextImpl>(node))))
                 {
-                    text.Append(piece.Data);
+                    text.Append(Unsafe.As<TextImpl>(node).Data);
                 }
             }
             else if (RowsToRead(node) is { } rows)
@@ -58,10 +58,18 @@ internal static class TextGathering
                 continue;
             }
 
-            node = node.FollowingSubtree(root);
-        }
+            while (node != root && node.Next is null)
+            {
+                node = node.Parent!;
+            }
 
-        return text.Finish();
+            if (node == root)
+            {
+                return text.Finish();
+            }
+
+            node = node.Next!;
+        }
     }
 
     private static void AppendRows(ref TextBuffer text, RowStore rows, ElementImpl element, ref ElementContent skipping)

@@ -11,7 +11,7 @@ internal sealed class AttributeIndex(ElementImpl element)
 
     private Tables Names => tables ??= new Tables(element);
 
-    public AttrImpl? Find(string name) => name is null ? null : Names.ByName.Find(name);
+    public AttrImpl? Find(string name) => Names.ByName.Find(name);
 
     public AttrImpl? Find((string? NamespaceURI, string LocalName) expandedName) => Names.ByExpandedName.Find(expandedName);
 

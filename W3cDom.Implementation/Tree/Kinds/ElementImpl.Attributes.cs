@@ -24,21 +24,26 @@ internal sealed partial class ElementImpl
     internal AttrImpl? AttributeAt(int index) =>
         Unsafe.As<AttrImpl>(index < SiblingIndex.Short ? SiblingIndex.Walk(FirstAttribute, index) : Index.Order.Item(FirstAttribute, index));
 
-    internal AttrImpl? FindAttribute(string name) => FindAttribute(name, FirstAttribute);
+    internal AttrImpl? FindAttribute(string name) => name is null ? null : FindAttribute(name, FirstAttribute);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal AttrImpl? FindAttribute(string name, AttrImpl? first)
     {
         AttrImpl? attribute = first;
-        for (int steps = 0; attribute is not null && !attribute.QName.Is(name); attribute = attribute.NextAttribute)
+        for (int steps = SiblingIndex.Short; attribute is not null; attribute = attribute.NextAttribute)
         {
-            if (++steps == SiblingIndex.Short)
+            if (attribute.QName.Is(name))
             {
-                return Index.Find(name);
+                return attribute;
+            }
+
+            if (--steps == 0)
+            {
+                return FindInIndex(name);
             }
         }
 
-        return attribute;
+        return null;
     }
 
     internal AttrImpl? FindAttribute(string? namespaceURI, string localName)
@@ -75,4 +80,7 @@ internal sealed partial class ElementImpl
 
     /// <summary>Appends an attribute to an element that is still being made, and so has nobody to tell of it.</summary>
     internal void AppendNewAttribute(AttrImpl attribute) => attributes = new(AddToChain(FirstAttribute, attribute, null));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private AttrImpl? FindInIndex(string name) => Index.Find(name);
 }

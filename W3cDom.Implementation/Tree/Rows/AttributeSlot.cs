@@ -45,7 +45,9 @@ internal struct AttributeSlot
     public readonly string? ValueOf(ElementImpl element, string name)
     {
         object? seen = held;
-        return seen is null ? null : seen is RowStore rows ? ValueInRows(rows, element, name) : element.FindAttribute(name, Unsafe.As<AttrImpl>(seen))?.Value;
+        return seen is null || name is null ? null
+            : seen is RowStore rows ? ValueInRows(rows, element, name)
+            : element.FindAttribute(name, Unsafe.As<AttrImpl>(seen))?.Value;
     }
 
     /// <summary>Makes the attributes if they are untouched. Of readers that race, the first to store them wins.</summary>
