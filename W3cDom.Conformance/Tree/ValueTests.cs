@@ -1,4 +1,5 @@
 using W3cDom.Level3;
+
 namespace W3cDom.Conformance.Tree;
 
 /// <summary>Values are made into strings in a way that depends on their length, and short ones are shared.</summary>
@@ -64,6 +65,6 @@ public class ValueTests
         }
 
         Assert.AreSame(k.GetAttribute("a"), k.GetAttribute(new string('a', 1)));
-        Assert.AreSame(k.TextContent, k.TextContent);
+        Assert.AreSame(k.TextContent, k.FirstChild.NodeValue);
     }
 }

@@ -47,7 +47,7 @@ internal static class XPathValues
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
         // .NET would also take a plus sign, and the words for infinity.
-        bool startsWithDigits = text.TrimStart('-') is [(>= '0' and <= '9') or '.', ..];
+        bool startsWithDigits = text.TrimStart('-') is [var first, ..] && (char.IsAsciiDigit(first) || first == '.');
         return startsWithDigits && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double parsed) ? parsed : double.NaN;
     }
 
