@@ -76,6 +76,8 @@ public class ErrorCodeTests
         (RecursiveEntity, "<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>", null),
         (UnbalancedEntity, "<!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</a>", null),
         (UnbalancedEntity, "<!DOCTYPE a [<!ENTITY e '</a>'>]><a>&e;</a>", null),
+        (DoctypeRefused, "<!DOCTYPE a><a/>", new() { RefuseDoctype = true }),
+        (DoctypeRefused, "<a><!DOCTYPE a></a>", new() { RefuseDoctype = true, Recover = true }),
         (NoResolver, "<!DOCTYPE a SYSTEM 'dtd'><a/>", null),
         (NoResolver, "<!DOCTYPE a SYSTEM 'dtd'><a/>", Validating),
         (UnreadableEntity, "<!DOCTYPE a SYSTEM 'none'><a/>", Resolving),

@@ -42,6 +42,15 @@ public static class DOMParser
         return loader.Load(stream);
     }
 
+    /// <summary>Reads characters to their end, and leaves the reader open. An encoding named in the declaration is not used.</summary>
+    /// <inheritdoc cref="Parse(string, ParseOptions?)" path="/exception"/>
+    public static IDocument Load(TextReader reader, ParseOptions? options = null)
+    {
+        using var characters = new CharacterStream(reader);
+        using var loader = new DocumentLoader(options, InputKind.String);
+        return loader.Load(characters);
+    }
+
     /// <summary>Reads a file without blocking.</summary>
     /// <inheritdoc cref="Parse(string, ParseOptions?)" path="/exception"/>
     public static async Task<IDocument> LoadAsync(string path, ParseOptions? options = null, CancellationToken cancellationToken = default)
@@ -61,5 +70,15 @@ public static class DOMParser
         ArgumentNullException.ThrowIfNull(stream);
         using var loader = new DocumentLoader(options, InputKind.Document);
         return await loader.LoadAsync(stream, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Reads characters to their end without blocking, and leaves the reader open.</summary>
+    /// <inheritdoc cref="Parse(string, ParseOptions?)" path="/exception"/>
+    public static async Task<IDocument> LoadAsync(
+        TextReader reader, ParseOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using var characters = new CharacterStream(reader);
+        using var loader = new DocumentLoader(options, InputKind.String);
+        return await loader.LoadAsync(characters, cancellationToken).ConfigureAwait(false);
     }
 }

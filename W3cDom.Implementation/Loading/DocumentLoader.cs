@@ -19,6 +19,11 @@ internal sealed class DocumentLoader : IDisposable
         recorder = tokenizer.Options.KeepFormatting ? new SourceRecorder(tokenizer, builder) : null;
     }
 
+    private bool IsString => tokenizer.Input.Kind == InputKind.String;
+
+    // Characters count as one each, whether they come from a string or from a reader.
+    private long SizeSoFar => IsString ? tokenizer.Input.BytesRead / sizeof(char) : tokenizer.Input.BytesRead;
+
     public DocumentImpl Load(string xml)
     {
         builder.RequireSize(xml.Length);
@@ -39,7 +44,7 @@ internal sealed class DocumentLoader : IDisposable
         while (Run())
         {
             tokenizer.Fill(stream);
-            builder.RequireSize(tokenizer.Input.BytesRead);
+            builder.RequireSize(SizeSoFar);
         }
 
         return MakeDocument(stream);
@@ -52,7 +57,7 @@ internal sealed class DocumentLoader : IDisposable
         while (Run())
         {
             await tokenizer.FillAsync(stream, cancellationToken).ConfigureAwait(false);
-            builder.RequireSize(tokenizer.Input.BytesRead);
+            builder.RequireSize(SizeSoFar);
         }
 
         return MakeDocument(stream);
@@ -81,6 +86,14 @@ internal sealed class DocumentLoader : IDisposable
         return recorder is null ? stream : new RecordingStream(stream, (int)Math.Min(knownSize, SourceRecorder.MaxLength));
     }
 
-    private DocumentImpl MakeDocument(Stream stream) =>
-        recorder?.MakeDocument(((RecordingStream)stream).Recorded, wasString: false) ?? builder.MakeDocument();
+    private DocumentImpl MakeDocument(Stream stream)
+    {
+        if (recorder is null)
+        {
+            return builder.MakeDocument();
+        }
+
+        byte[] recorded = ((RecordingStream)stream).Recorded;
+        return recorder.MakeDocument(IsString ? Encoding.Convert(Encoding.Unicode, Encoding.UTF8, recorded) : recorded, IsString);
+    }
 }

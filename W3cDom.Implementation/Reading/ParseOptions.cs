@@ -36,6 +36,9 @@ public sealed record ParseOptions
     /// <summary>Whether ill-formed XML is mended instead of refused. Each repair is listed in the diagnostics.</summary>
     public bool Recover { get; init; }
 
+    /// <summary>Whether any doctype is an error, which <see cref="Recover"/> does not mend. For formats that forbid one, such as SOAP.</summary>
+    public bool RefuseDoctype { get; init; }
+
     /// <summary>The encoding, where it is known from outside. It overrides the declaration, but not a byte order mark.</summary>
     public Encoding? Encoding { get; init; }
 

@@ -46,6 +46,29 @@ public static class DOMSerializer
     }
 
     /// <summary>
+    /// Writes what <see cref="ToXml"/> gives, and flushes the writer. The encoding of a <see cref="StreamWriter"/> applies, unless the
+    /// options name one: it is declared, and what it lacks is written as character references.
+    /// </summary>
+    /// <exception cref="XmlWriteException">A node has no form in XML, or in the encoding, that would be read back the same.</exception>
+    public static void Save(INode node, TextWriter writer, SerializeOptions? options = null)
+    {
+        NodeImpl top = ForeignNodes.Own(node);
+        options = TextSink.OptionsFor(writer, options);
+        using KeptSave? kept = KeptSave.For(top, options);
+        if (kept is not null)
+        {
+            writer.Write(kept.ToText());
+            writer.Flush();
+            return;
+        }
+
+        using MarkupWriter markup = WriterFor(top, options, toBytes: false);
+        using var sink = new TextSink(writer, markup);
+        new TreeWriter(markup, top) { Finishes = true }.WriteAll(sink);
+        sink.Flush();
+    }
+
+    /// <summary>
     /// Writes the node to a file, which keeps its owner, group, mode, ACL and links. It is replaced in one step where that keeps them,
     /// and otherwise overwritten once the new content is finished. A refused node or a full disk leaves the old content whole.
     /// </summary>
@@ -76,6 +99,27 @@ public static class DOMSerializer
         using MarkupWriter writer = WriterFor(top, options, toBytes: true);
         using var sink = new StreamSink(stream, writer.Output, writer.Format);
         await new TreeWriter(writer, top) { Finishes = true }.WriteAllAsync(sink, cancellationToken).ConfigureAwait(false);
+        await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <inheritdoc cref="Save(INode, TextWriter, SerializeOptions?)"/>
+    /// <remarks>The tree must not be changed until the task has ended.</remarks>
+    public static async Task SaveAsync(
+        INode node, TextWriter writer, SerializeOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        NodeImpl top = ForeignNodes.Own(node);
+        options = TextSink.OptionsFor(writer, options);
+        using KeptSave? kept = KeptSave.For(top, options);
+        if (kept is not null)
+        {
+            await writer.WriteAsync(kept.ToText().AsMemory(), cancellationToken).ConfigureAwait(false);
+            await writer.FlushAsync(cancellationToken).ConfigureAwait(false);
+            return;
+        }
+
+        using MarkupWriter markup = WriterFor(top, options, toBytes: false);
+        using var sink = new TextSink(writer, markup);
+        await new TreeWriter(markup, top) { Finishes = true }.WriteAllAsync(sink, cancellationToken).ConfigureAwait(false);
         await sink.FlushAsync(cancellationToken).ConfigureAwait(false);
     }
 

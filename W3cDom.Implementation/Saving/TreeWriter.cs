@@ -39,7 +39,7 @@ internal sealed class TreeWriter
     /// <summary>Whether the subtree is the whole of the output.</summary>
     public bool Finishes { get; init; }
 
-    public void WriteAll(StreamSink sink)
+    public void WriteAll(Sink sink)
     {
         while (WriteSome())
         {
@@ -47,7 +47,7 @@ internal sealed class TreeWriter
         }
     }
 
-    public async ValueTask WriteAllAsync(StreamSink sink, CancellationToken cancellationToken)
+    public async ValueTask WriteAllAsync(Sink sink, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         while (WriteSome())

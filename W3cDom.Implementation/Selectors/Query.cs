@@ -1,3 +1,4 @@
+using W3cDom.Syntax;
 using W3cDom.Tree;
 
 namespace W3cDom.Selectors;
@@ -30,13 +31,17 @@ internal readonly struct Query
         return element;
     }
 
-    public ElementImpl? First() => MatchAfter(context, NewSearch());
+    public ElementImpl? First()
+    {
+        ElementSearch<AllowedNames> search = NewSearch();
+        return MatchAfter(context, ref search);
+    }
 
     public List<ElementImpl> All()
     {
         List<ElementImpl> found = [];
-        ElementSearch search = NewSearch();
-        for (ElementImpl? element = MatchAfter(context, search); element is not null; element = MatchAfter(element, search))
+        ElementSearch<AllowedNames> search = NewSearch();
+        for (ElementImpl? element = MatchAfter(context, ref search); element is not null; element = MatchAfter(element, ref search))
         {
             found.Add(element);
         }
@@ -57,9 +62,9 @@ internal readonly struct Query
     }
 
     // It passes over untouched subtrees that have no element of a fitting name, and makes no nodes for them.
-    private ElementSearch NewSearch() => new(context, NodeType.Element, selectors.AllowsName);
+    private ElementSearch<AllowedNames> NewSearch() => new(context, new AllowedNames(selectors));
 
-    private ElementImpl? MatchAfter(NodeImpl node, ElementSearch search)
+    private ElementImpl? MatchAfter(NodeImpl node, ref ElementSearch<AllowedNames> search)
     {
         ElementImpl? element = search.After(node);
         while (element is not null && !Matches(element))
@@ -68,5 +73,12 @@ internal readonly struct Query
         }
 
         return element;
+    }
+
+    private readonly struct AllowedNames(SelectorList selectors) : INameTest
+    {
+        public NodeType Of => NodeType.Element;
+
+        public bool Matches(NodeName name) => selectors.AllowsName(name);
     }
 }

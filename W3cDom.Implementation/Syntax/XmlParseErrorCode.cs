@@ -170,4 +170,7 @@ public enum XmlParseErrorCode
 
     /// <summary>A standalone document relies on a declaration outside it. But for an entity, that is a validity error.</summary>
     NotStandalone = 55,
+
+    /// <summary>There is a doctype, and <see cref="ParseOptions.RefuseDoctype"/> is set.</summary>
+    DoctypeRefused = 56,
 }

@@ -63,7 +63,10 @@ internal sealed partial class MarkupWriter : IDisposable
     /// <summary>Whether the next node would get a line of its own.</summary>
     public bool IsIndenting => Depth < keepFrom;
 
-    public bool ShouldFlush => Output.IsFull && !InStartTag && Format.ToBytes;
+    public bool ShouldFlush => Output.IsFull && !InStartTag && (Format.ToBytes || FeedsTextWriter);
+
+    /// <summary>Whether characters are handed on piece by piece. A string is made of the whole output at once.</summary>
+    public bool FeedsTextWriter { get; set; }
 
     /// <inheritdoc cref="TagFixUp.NamespaceAware"/>
     public bool NamespaceAware { get => tag.FixUp.NamespaceAware; set => tag.FixUp.NamespaceAware = value; }

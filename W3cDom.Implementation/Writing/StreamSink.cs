@@ -4,8 +4,8 @@ using System.Text.Unicode;
 
 namespace W3cDom.Writing;
 
-/// <summary>Empties an <see cref="OutputBuffer"/> into a stream, in the chosen encoding. All of the writer's I/O is here.</summary>
-internal sealed class StreamSink : IDisposable
+/// <summary>A sink for a stream, which gets the bytes of the chosen encoding.</summary>
+internal sealed class StreamSink : Sink
 {
     private const int CharsAtOnce = 8192;
 
@@ -34,23 +34,23 @@ internal sealed class StreamSink : IDisposable
         }
     }
 
-    public void Drain() => stream.Write(Take().Span);
+    public override void Drain() => stream.Write(Take().Span);
 
-    public ValueTask DrainAsync(CancellationToken cancellationToken) => stream.WriteAsync(Take(), cancellationToken);
+    public override ValueTask DrainAsync(CancellationToken cancellationToken) => stream.WriteAsync(Take(), cancellationToken);
 
-    public void Flush()
+    public override void Flush()
     {
         Drain();
         stream.Flush();
     }
 
-    public async ValueTask FlushAsync(CancellationToken cancellationToken)
+    public override async ValueTask FlushAsync(CancellationToken cancellationToken)
     {
         await DrainAsync(cancellationToken).ConfigureAwait(false);
         await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    public void Dispose() => encoded?.Dispose();
+    public override void Dispose() => encoded?.Dispose();
 
     // The result is good until more is produced. The source holds whole characters, all of which the encoding has.
     // Each piece is encoded apart, so an encoding with shift states is back in its first state after every flush.

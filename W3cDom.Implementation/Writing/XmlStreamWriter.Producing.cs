@@ -8,7 +8,7 @@ public sealed partial class XmlStreamWriter
 {
     internal bool CanDeclare => state == State.New && isDocument;
 
-    internal StreamSink Sink => sink;
+    internal Sink Sink => sink;
 
     /// <summary>Whether the doctype that was written lets a parser accept a reference to the entity of this name in content.</summary>
     internal Predicate<string>? CanReference { get; set; }
@@ -34,11 +34,11 @@ public sealed partial class XmlStreamWriter
         return this;
     }
 
-    private (MarkupWriter Markup, StreamSink Sink) Open(XmlDecl? declaration)
+    private (MarkupWriter Markup, Sink Sink) Open(XmlDecl? declaration)
     {
-        var format = new OutputFormat(options, declaration, toBytes: true);
+        var format = new OutputFormat(options, declaration, toBytes: characters is null);
         var writer = new MarkupWriter(format, isDocument, inLines: isDocument && format.Options.Canonical);
-        return (writer, new StreamSink(stream, writer.Output, format));
+        return (writer, characters is null ? new StreamSink(stream!, writer.Output, format) : new TextSink(characters, writer));
     }
 
     private void Release()

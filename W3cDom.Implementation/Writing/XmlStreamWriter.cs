@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using W3cDom.Syntax;
 using W3cDom.Writing;
 
@@ -11,11 +12,12 @@ namespace W3cDom;
 public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
 {
     private readonly CheckedNames names = new();
-    private readonly Stream stream;
+    private readonly Stream? stream;
+    private readonly TextWriter? characters;
     private readonly SerializeOptions? options;
     private readonly bool isDocument;
     private MarkupWriter markup;
-    private StreamSink sink;
+    private Sink sink;
     private State state;
 
     /// <summary>Starts a document: one root element, with a prolog and an epilog.</summary>
@@ -23,6 +25,21 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
     public XmlStreamWriter(Stream stream, SerializeOptions? options = null)
         : this(stream, options, isDocument: true)
     {
+    }
+
+    /// <summary>Starts a document in characters. The encoding of a <see cref="StreamWriter"/> applies, unless the options name one.</summary>
+    [OverloadResolutionPriority(-1)]
+    public XmlStreamWriter(TextWriter writer, SerializeOptions? options = null)
+        : this(writer, options, isDocument: true)
+    {
+    }
+
+    private XmlStreamWriter(TextWriter writer, SerializeOptions? options, bool isDocument)
+    {
+        characters = writer;
+        this.options = TextSink.OptionsFor(writer, options);
+        this.isDocument = isDocument;
+        (markup, sink) = Open(declaration: null);
     }
 
     private XmlStreamWriter(Stream stream, SerializeOptions? options, bool isDocument)
@@ -51,6 +68,11 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
     /// <summary>Starts a fragment: any number of elements, with text between them.</summary>
     public static XmlStreamWriter ForFragment(Stream stream, SerializeOptions? options = null) => new(stream, options, isDocument: false);
 
+    /// <inheritdoc cref="ForFragment(Stream, SerializeOptions?)"/>
+    [OverloadResolutionPriority(-1)]
+    public static XmlStreamWriter ForFragment(TextWriter writer, SerializeOptions? options = null) =>
+        new(writer, options, isDocument: false);
+
     /// <summary>
     /// Writes the XML declaration, which must come first. It sets the version, and the encoding unless the options do.
     /// Without this call, a declaration is written only if the encoding needs one.
@@ -65,7 +87,7 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
             throw XmlWriteException.For(XmlWriteErrorCode.Misplaced, "the XML declaration", "it must come before all else. Write it first");
         }
 
-        (MarkupWriter, StreamSink) reopened = Open(declaration ?? new XmlDecl(Encoding: markup.Format.EncodingName));
+        (MarkupWriter, Sink) reopened = Open(declaration ?? new XmlDecl(Encoding: markup.Format.EncodingName));
         Release();
         (markup, sink) = reopened;
         return Leave();

@@ -20,10 +20,22 @@ public sealed partial class XmlPullReader : IDisposable
 
     /// <summary>Prepares to read a stream. Nothing is read before the first call of <see cref="Read"/>.</summary>
     public XmlPullReader(Stream stream, ParseOptions? options = null)
+        : this(stream, options, InputKind.Document)
+    {
+    }
+
+    /// <summary>Prepares to read characters. An encoding named in the declaration is not used, and each counts as two bytes read.</summary>
+    [OverloadResolutionPriority(-1)]
+    public XmlPullReader(TextReader reader, ParseOptions? options = null)
+        : this(new CharacterStream(reader), options, InputKind.String)
+    {
+    }
+
+    private XmlPullReader(Stream stream, ParseOptions? options, InputKind input)
     {
         ArgumentNullException.ThrowIfNull(stream);
         this.stream = stream;
-        tokenizer = new Tokenizer(options ?? ParseOptions.Default, InputKind.Document) { IsStreaming = true };
+        tokenizer = new Tokenizer(options ?? ParseOptions.Default, input) { IsStreaming = true };
     }
 
     /// <summary>Prepares to read a file, which stays open until the reader is disposed.</summary>

@@ -58,6 +58,12 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
     /// <summary>Reads a doctype. If <see cref="TokenKind.Doctype"/> is returned, the expander has its declarations.</summary>
     public TokenKind ReadDoctype(bool beforeRoot)
     {
+        if (Reporter.Options.RefuseDoctype)
+        {
+            var refused = new Fault(DoctypeRefused, "this reader accepts no doctype.");
+            throw window.Error(window.Position, refused.WithAdvice("Remove it, or turn ParseOptions.RefuseDoctype off."));
+        }
+
         int length = window.MeasureDoctype();
         bool isMisplaced = !beforeRoot || sawDoctype;
         if (length < 0 && window.MoreMayCome && (Reporter.Recovers || !isMisplaced))
