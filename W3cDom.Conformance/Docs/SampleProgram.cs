@@ -29,9 +29,11 @@ internal static class SampleProgram
             warningLevel: 10));
 
     /// <summary>Fails the test on any warning or error, which it places by the line of the page.</summary>
-    public static MethodInfo Compile(string page, CodeBlock sample)
+    public static MethodInfo Compile(string page, CodeBlock sample) => Compile(page, new string('\n', sample.Line - 1) + sample.Text);
+
+    public static MethodInfo Compile(string path, string program)
     {
-        SyntaxTree source = CSharpSyntaxTree.ParseText(new string('\n', sample.Line - 1) + sample.Text, Language, page);
+        SyntaxTree source = CSharpSyntaxTree.ParseText(program, Language, path);
         using var image = new MemoryStream();
         EmitResult result = EmptyProject.AddSyntaxTrees(source).Emit(image);
         Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
@@ -74,5 +76,6 @@ internal static class SampleProgram
     // The runtime and the library, but none of the packages that only the tests have.
     private static IEnumerable<string> References() => ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
         .Where(path => path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal))
-        .Concat(new[] { typeof(INode), typeof(DOMParser), typeof(ILogger) }.Select(type => type.Assembly.Location));
+        .Concat(new[] { typeof(INode), typeof(DOMParser), typeof(W3cDom.Jaxp.QName), typeof(ILogger) }
+            .Select(type => type.Assembly.Location));
 }
