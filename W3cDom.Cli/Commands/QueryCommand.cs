@@ -3,12 +3,13 @@ using W3cDom.Interop;
 
 namespace W3cDom.Cli;
 
-/// <summary><c>w3cdom query</c>: prints what an XPath expression finds.</summary>
+/// <summary><c>w3cdom query</c>: prints what an XPath expression or a CSS selector finds.</summary>
 internal sealed class QueryCommand : LoadingCommand
 {
     private const string Summary = "Print what XPATH finds in FILE, one result a line: attributes and text as their values, other nodes as XML.";
 
-    private readonly XPathFlags xpath = new();
+    private readonly CssFlag css = new();
+    private readonly XPathFlags xpath;
 
     private readonly Option<bool> raw = new("--raw")
     {
@@ -23,7 +24,9 @@ internal sealed class QueryCommand : LoadingCommand
     public QueryCommand(Terminal terminal, Messages messages)
         : base("query", Summary, terminal, messages)
     {
+        xpath = new XPathFlags(css);
         xpath.AddTo(this);
+        Add(css);
         Add(raw);
         Add(nullEnded);
         Flags.AllowShortEncodingName();
@@ -35,13 +38,13 @@ internal sealed class QueryCommand : LoadingCommand
     protected override ExitCode Process(ParseResult call, string file, IDocument document, ReadOnlySpan<byte> head)
     {
         (string expression, Dictionary<string, string> given) = (xpath.Expression(call), xpath.Namespaces(call));
-        object result = document.Evaluate(expression, given);
-        var printer = new ResultPrinter(call.GetValue(raw), call.GetValue(nullEnded), Terminal.IsOutputWatched);
-        using (TextWriter output = Terminal.OpenOutput())
+        if (call.GetValue(css))
         {
-            printer.Write(result, output);
+            return PrintMatches(call, document, expression, given);
         }
 
+        object result = document.Evaluate(expression, given);
+        Print(call, result);
         bool foundNothing = result is INodeList { Length: 0 } or 0.0 or double.NaN or "" or false;
         if (foundNothing && NamespaceHint.For(document, expression, given) is { } hint)
         {
@@ -49,5 +52,27 @@ internal sealed class QueryCommand : LoadingCommand
         }
 
         return ExitCode.Success;
+    }
+
+    private ExitCode PrintMatches(ParseResult call, IDocument document, string selector, Dictionary<string, string> given)
+    {
+        try
+        {
+            Print(call, CssFlag.Select(document, selector, given));
+            return ExitCode.Success;
+        }
+        catch (DOMException fault) when (fault.Code == DOMExceptionCode.Syntax)
+        {
+            bool lacksNamespace = fault.Message.EndsWith("no namespace is given for it.", StringComparison.Ordinal);
+            Messages.Error(Tool.Name, lacksNamespace ? $"{fault.Message} Pass its namespace as --ns PREFIX=URI." : fault.Message);
+            return ExitCode.BadCall;
+        }
+    }
+
+    private void Print(ParseResult call, object result)
+    {
+        var printer = new ResultPrinter(call.GetValue(raw), call.GetValue(nullEnded), Terminal.IsOutputWatched);
+        using TextWriter output = Terminal.OpenOutput();
+        printer.Write(result, output);
     }
 }

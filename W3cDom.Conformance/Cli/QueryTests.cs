@@ -32,6 +32,29 @@ public class QueryTests
     }
 
     [TestMethod]
+    [DataRow("--css|-|b:last-child", "<p:b xmlns:p=\"urn:p\" k=\"2\"/>\n")]
+    [DataRow("-|b[k='2']|--css|--ns|=urn:p", "<p:b xmlns:p=\"urn:p\" k=\"2\"/>\n")]
+    [DataRow("-|b|--ns|=urn:other|--css", "")]
+    public void CssTakesASelectorWhereverItStands(string words, string expected)
+    {
+        ToolRun run = ToolRun.Piped(Shelf, ["query", .. words.Split('|')]).Exits(0);
+        Assert.AreEqual((expected, string.Empty), (run.Output, run.Error));
+    }
+
+    [TestMethod]
+    [DataRow("p|b")]
+    [DataRow("q|*:not([xml|lang])")]
+    public void ASelectorHasTheRootsPrefixesAndTheGivenOnes(string selector) =>
+        Assert.StartsWith("<p:b ", ToolRun.Piped(Shelf, "query", "--css", "-", selector, "--ns", "q=urn:p").Exits(0).Output);
+
+    [TestMethod]
+    [DataRow("<unread", "//b", "not valid at character 1")]
+    [DataRow(Shelf, "p|b >", "not valid at character 6")]
+    [DataRow(Shelf, "x|b", "--ns PREFIX=URI")]
+    public void ABadSelectorExitsWith2(string xml, string selector, string expected) =>
+        Assert.Contains(expected, ToolRun.Piped(xml, "query", "--css", "-", selector).Exits(2).Error);
+
+    [TestMethod]
     public void PrefixesCanBeGivenMoreThanOnceAndAnywhere() =>
         Assert.AreEqual("1\n", ToolRun.Piped("<a xmlns='urn:1'><b xmlns='urn:x=y'>1</b></a>", "query", "--ns", "p=urn:1", "-", "/p:a/q:b/text()", "--ns", "q=urn:x=y").Exits(0).Output);
 
