@@ -25,11 +25,9 @@ internal sealed class DOMImplementationImpl : IDOMImplementation, IDOMImplementa
     public IDocument CreateDocument(string? namespaceURI, string? qualifiedName, IDocumentType? doctype) =>
         CreateDocument(namespaceURI, qualifiedName, doctype, ProcessingOptions.None);
 
-    public ILSParser CreateLSParser(DOMImplementationLSMode mode, string? schemaType) =>
-        throw new DOMException(DOMExceptionCode.NotSupported, "there is no LSParser. Use DOMParser.");
+    public ILSParser CreateLSParser(DOMImplementationLSMode mode, string? schemaType) => new LSParser(mode, schemaType);
 
-    public ILSSerializer CreateLSSerializer() =>
-        throw new DOMException(DOMExceptionCode.NotSupported, "there is no LSSerializer. Use DOMSerializer.");
+    public ILSSerializer CreateLSSerializer() => new LSSerializer();
 
     public ILSInput CreateLSInput() => new LSInput();
 

@@ -10,8 +10,7 @@ public interface ILSSerializer
     /// <summary>The parameters of this serializer.</summary>
     IDOMConfiguration DomConfig { get; }
 
-    /// <summary>What lines end with: "\n", "\r\n" or "\r". Null sets the default again, which is "\n".</summary>
-    /// <exception cref="DOMException">NOT_SUPPORTED_ERR: the value is none of those.</exception>
+    /// <summary>What lines end with: "\n", "\r\n" or "\r". With any other, writing fails. Null sets the default, "\n".</summary>
     [AllowNull]
     string NewLine { get; set; }
 
@@ -19,7 +18,7 @@ public interface ILSSerializer
     ILSSerializerFilter? Filter { get; set; }
 
     /// <summary>Writes a node to an output.</summary>
-    /// <returns>True, or false if it was written in spite of errors that the error handler let pass.</returns>
+    /// <returns>Always true, for a failure throws.</returns>
     /// <exception cref="LSException">SERIALIZE_ERR: the node was not written whole. The error handler has been told why.</exception>
     bool Write(INode nodeArg, ILSOutput destination);
 
