@@ -22,6 +22,9 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
 
     public static Suite Level3Core { get; } = new("level3/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-3-Core/core.html");
 
+    public static Suite Level3LoadSave { get; } =
+        new("level3/ls", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-3-LS/load-save.html");
+
     private static string Root => Environment.GetEnvironmentVariable(FolderVariable);
 
     /// <summary>A case for each test, under the test's name; without the files, one case that is skipped.</summary>
@@ -42,14 +45,21 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
 
     /// <summary>Runs one test, and returns how many assertions it executed, which it also writes to its output.</summary>
     /// <param name="processing">The options of the documents, if the adapter is this library's.</param>
-    public int Run(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None)
+    public int Run(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None) =>
+        Execute(name, context, processing).Assertions;
+
+    /// <summary>Runs one test as <see cref="Run"/> does, and returns the state in which it ended.</summary>
+    public Execution Execute(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None)
     {
+        string fixtures = Path.GetFullPath(Path.Combine(Root, Folder, "files"));
         IDomAdapter chosen = MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable));
-        IDomAdapter adapter = chosen is W3cDomAdapter ? new W3cDomAdapter(processing) : chosen;
-        var run = new Execution(adapter, Path.GetFullPath(Path.Combine(Root, Folder, "files")), Defaults);
+        IDomAdapter adapter = chosen is not W3cDomAdapter ? chosen
+            : this == Level3LoadSave ? new W3cDomLoadSaveAdapter(fixtures)
+            : new W3cDomAdapter(processing);
+        var run = new Execution(adapter, fixtures, Defaults);
         TestProgram.Run(Read(name), run, Spec);
         context.WriteLine($"Assertions executed: {run.Assertions}");
-        return run.Assertions;
+        return run;
     }
 
     /// <summary>Whether a test asks for a parser that validates by XML Schema, or chooses a schema type.</summary>
@@ -76,8 +86,9 @@ internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
             throw new FileNotFoundException($"There is no {Path.GetFullPath(path)}. {HowToGet}");
         }
 
-        // The DTDs that the tests name do not exist, so only internal subsets are read.
-        using var reader = XmlReader.Create(path, new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null });
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = new TestEntities() };
+        using FileStream file = File.OpenRead(path);
+        using var reader = XmlReader.Create(file, settings, new Uri(file.Name).AbsoluteUri);
         return XElement.Load(reader, LoadOptions.SetLineInfo);
     }
 }

@@ -10,6 +10,7 @@ public sealed class SuiteTests
         Assert.HasCount(282, Suite.Level2Core.TestNames().Distinct());
         Assert.HasCount(26, Suite.Level2Events.TestNames().Distinct());
         Assert.HasCount(722, Suite.Level3Core.TestNames().Distinct());
+        Assert.HasCount(175, Suite.Level3LoadSave.TestNames().Distinct());
         Assert.HasCount(107, Suite.Level3Core.TestNames().Where(Suite.Level3Core.NeedsXmlSchema));
     }
 

@@ -19,6 +19,9 @@ internal abstract class LSConfiguration : IDOMConfiguration
     /// <summary>Core's parameters that are true.</summary>
     public Switches On => core.On;
 
+    /// <summary>Opens the XML Schemas that a document or a schema names, during one call.</summary>
+    public virtual IEntityResolver? SchemaResolver => core.SchemaResolver;
+
     public bool Has(Switches switches) => core.On.HasFlag(switches);
 
     public void SetParameter(string name, Func<IDOMError, bool>? value) => SetParameter(name, (object?)value);

@@ -12,6 +12,7 @@ internal static class Conditions
         ["less"] = c => Compare(c, "less than ", (expected, actual) => (int)actual < (int)expected),
         ["greater"] = c => Compare(c, "greater than ", (expected, actual) => (int)actual > (int)expected),
         ["isTrue"] = c => Is(c, "value", true),
+        ["isFalse"] = c => Is(c, "value", false),
         ["contains"] = Contains,
         ["isNull"] = c => Is(c, "obj", null),
         ["notNull"] = c => Not(Is(c, "obj", null)),

@@ -1,4 +1,5 @@
 using W3cDom.Events;
+using W3cDom.LoadSave;
 
 namespace W3cDom.Conformance.DomSuite.Language;
 
@@ -14,23 +15,13 @@ internal static class Exceptions
         "VALIDATION_ERR", "TYPE_MISMATCH_ERR",
     ];
 
-    public static Func<Execution, Verdict> Raises(Construct c) => c.FirstChild<Func<Execution, Verdict>>(expected =>
-    {
-        int code = CodeOf(expected, expected.Name);
-        var body = Statements.Block(expected);
-        return run => Attempt<DOMException>(body, run) is { } error
-            ? new((int)error.Code == code, expected.Name, error.Message)
-            : new(false, expected.Name, "no exception");
-    });
+    public static Func<Execution, Verdict> Raises(Construct c) => Raises<DOMException>(c, 1, Names, error => (int)error.Code);
 
-    public static Func<Execution, Verdict> RaisesEventException(Construct c) => c.FirstChild<Func<Execution, Verdict>>(expected =>
-    {
-        int code = expected.Name == "UNSPECIFIED_EVENT_TYPE_ERR" ? 0 : throw expected.Unknown($"exception code {expected.Name}");
-        var body = Statements.Block(expected);
-        return run => Attempt<EventException>(body, run) is { } error
-            ? new((int)error.Code == code, expected.Name, error.Message)
-            : new(false, expected.Name, "no exception");
-    });
+    public static Func<Execution, Verdict> RaisesEventException(Construct c) =>
+        Raises<EventException>(c, 0, ["UNSPECIFIED_EVENT_TYPE_ERR"], error => (int)error.Code);
+
+    public static Func<Execution, Verdict> RaisesLSException(Construct c) =>
+        Raises<LSException>(c, 81, ["PARSE_ERR", "SERIALIZE_ERR"], error => (int)error.Code);
 
     /// <summary>An exception that the binding chooses, and that is none of the DOM's. Here that is one for a bad argument.</summary>
     public static Func<Execution, Verdict> RaisesOwnException(Construct c)
@@ -54,9 +45,22 @@ internal static class Exceptions
         };
     }
 
-    private static (int Code, Action<Execution> Body) Handler(Construct c) => (CodeOf(c, c.Required("code")), Statements.Block(c));
+    // The names are those of consecutive codes.
+    private static Func<Execution, Verdict> Raises<T>(Construct c, int firstCode, string[] names, Func<T, int> codeOf)
+        where T : Exception => c.FirstChild<Func<Execution, Verdict>>(expected =>
+    {
+        int code = firstCode + IndexOf(expected, names, expected.Name);
+        var body = Statements.Block(expected);
+        return run => Attempt<T>(body, run) is { } error
+            ? new(codeOf(error) == code, expected.Name, error.Message)
+            : new(false, expected.Name, "no exception");
+    });
 
-    private static int CodeOf(Construct c, string name) => Array.IndexOf(Names, name) is >= 0 and int index ? index + 1 : throw c.Unknown($"exception code {name}");
+    private static (int Code, Action<Execution> Body) Handler(Construct c) =>
+        (1 + IndexOf(c, Names, c.Required("code")), Statements.Block(c));
+
+    private static int IndexOf(Construct c, string[] names, string name) =>
+        Array.IndexOf(names, name) is >= 0 and int index ? index : throw c.Unknown($"exception code {name}");
 
     private static T Attempt<T>(Action<Execution> body, Execution run)
         where T : Exception

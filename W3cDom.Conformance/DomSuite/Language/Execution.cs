@@ -3,6 +3,8 @@ namespace W3cDom.Conformance.DomSuite.Language;
 /// <summary>The state of one test while it runs.</summary>
 internal sealed class Execution(IDomAdapter adapter, string fixtures, LoadSettings settings)
 {
+    private readonly List<string> tempFiles = [];
+
     public IDomAdapter Adapter => adapter;
 
     public LoadSettings Settings { get; set; } = settings;
@@ -12,18 +14,31 @@ internal sealed class Execution(IDomAdapter adapter, string fixtures, LoadSettin
     /// <summary>How many assertions have been executed. A test can pass with none, by taking a branch that has none.</summary>
     public int Assertions { get; private set; }
 
-    /// <summary>What went wrong in an event listener. A DOM swallows that, so it is kept here to fail the test.</summary>
-    public TestFailureException ListenerFailure { get; set; }
+    /// <summary>Whether the test ended at a <c>return</c>, as some do where a feature is not supported.</summary>
+    public bool HasReturnedEarly { get; set; }
 
-    public void ThrowIfListenerFailed()
+    /// <summary>What went wrong in a callback. A DOM may swallow that, so it is kept here to fail the test.</summary>
+    public TestFailureException CallbackFailure { get; set; }
+
+    public void ThrowIfCallbackFailed()
     {
-        if (ListenerFailure is not null)
+        if (CallbackFailure is not null)
         {
-            throw ListenerFailure;
+            throw CallbackFailure;
         }
     }
 
-    public IDocument Load(string fixture) => adapter.Load(Path.Combine(fixtures, fixture + ".xml"), Settings);
+    public IDocument Load(string fixture) => adapter.Load(PathOf(fixture + ".xml"), Settings);
+
+    public string PathOf(string file) => Path.Combine(fixtures, file);
+
+    public string NewTempFile()
+    {
+        tempFiles.Add(Path.GetTempFileName());
+        return tempFiles[^1];
+    }
+
+    public void DeleteTempFiles() => tempFiles.ForEach(File.Delete);
 
     public void Check(Construct at, string id, Verdict verdict)
     {

@@ -18,17 +18,25 @@ internal sealed record Member(Type Receiver, string Name, string[] Parameters, b
         .Select(Of)
         .ToLookup(member => member.Name);
 
+    public static string IdlName(MethodInfo method)
+    {
+        string name = method.Name.Split('_')[^1];
+        return char.ToLowerInvariant(name[0]) + name[1..];
+    }
+
     // An extension member is a static method whose first parameter is the receiver.
     private static Member Of(MethodInfo method)
     {
-        string name = method.Name.Split('_')[^1];
+        string name = IdlName(method);
         ParameterInfo[] declared = method.GetParameters();
 
         // The tests call this parameter "tagname" on Element too, where the IDL has "name".
-        string[] parameters = name == nameof(IElement.GetElementsByTagName) ? ["tagname"] : [.. declared.Skip(method.IsStatic ? 1 : 0).Select(p => p.Name)];
+        string[] parameters = name == "getElementsByTagName"
+            ? ["tagname"]
+            : [.. declared.Skip(method.IsStatic ? 1 : 0).Select(p => p.Name)];
         return new(
             method.IsStatic ? declared[0].ParameterType : method.DeclaringType,
-            char.ToLowerInvariant(name[0]) + name[1..],
+            name,
             parameters,
             method.ReturnType != typeof(void),
             (receiver, arguments) => method.Invoke(receiver, BindingFlags.DoNotWrapExceptions, null, method.IsStatic ? [receiver, .. arguments] : arguments, null));

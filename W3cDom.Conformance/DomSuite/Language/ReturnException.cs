@@ -5,7 +5,7 @@ internal sealed class ReturnException(object value) : Exception
 {
     private object Value => value;
 
-    /// <summary>Runs the body of a test or a handler. Null if it returns no value.</summary>
+    /// <summary>Runs the body of a callback. Null if it returns no value.</summary>
     public static object ResultOf(Action<Execution> body, Execution run)
     {
         try

@@ -1,4 +1,3 @@
-using W3cDom.Events;
 using W3cDom.Level3;
 
 namespace W3cDom.Conformance.DomSuite.Language;
@@ -17,7 +16,10 @@ internal static class Statements
         ["DOMImplementationRegistry.newInstance"] = c => Store(c, _ => DOMImplementationRegistry.NewInstance()),
         ["load"] = Load,
         ["var"] = Declare,
-        ["assign"] = c => Store(c, c.Operand("value")),
+        ["getResourceURI"] = c => Store(c, Streams.ResourceUri(c)),
+        ["createTempURI"] = c => Store(c, Streams.TempUri(c)),
+        ["assign"] = Assign,
+        ["substring"] = Substring,
         ["increment"] = c => Calculate(c, "var", "value", (a, b) => (int)a + (int)b),
         ["decrement"] = c => Calculate(c, "var", "value", (a, b) => (int)a - (int)b),
         ["plus"] = c => Calculate(c, "op1", "op2", (a, b) => a is string text ? text + b : (int)a + (int)b),
@@ -41,6 +43,7 @@ internal static class Statements
         ["assertURIEquals"] = c => Assertion(c, Conditions.UriEqual(c)),
         ["assertDOMException"] = c => Assertion(c, Exceptions.Raises(c)),
         ["assertEventException"] = c => Assertion(c, Exceptions.RaisesEventException(c)),
+        ["assertLSException"] = c => Assertion(c, Exceptions.RaisesLSException(c)),
         ["assertImplementationException"] = c => Assertion(c, Exceptions.RaisesOwnException(c)),
     };
 
@@ -51,7 +54,7 @@ internal static class Statements
         return run => statements.ForEach(statement => statement(run));
     }
 
-    private static Action<Execution> Compile(Construct c)
+    public static Action<Execution> Compile(Construct c)
     {
         var statement = Table.GetValueOrDefault(c.Name, MemberCalls.Compile)(c);
         return run =>
@@ -59,7 +62,7 @@ internal static class Statements
             try
             {
                 statement(run);
-                run.ThrowIfListenerFailed();
+                run.ThrowIfCallbackFailed();
             }
             catch (Exception error) when (error is not (TestFailureException or ReturnException or AssertInconclusiveException))
             {
@@ -104,14 +107,14 @@ internal static class Statements
             return Store(c, _ => Activator.CreateInstance(type), "name");
         }
 
-        if (type == typeof(IDOMErrorHandler) && c.HasChildren)
+        if (type.IsInterface && c.HasChildren)
         {
-            return Store(c, ScriptedErrorHandler.Compile(c), "name");
+            return Store(c, InnerClass.Compile(c, type), "name");
         }
 
-        if (type == typeof(IEventListener) && c.HasChildren)
+        if (Streams.Declared(c) is { } stream)
         {
-            return Store(c, ScriptedEventListener.Compile(c), "name");
+            return Store(c, stream, "name");
         }
 
         if (typeof(IList<object>).IsAssignableFrom(type) && !c.Has("value"))
@@ -122,6 +125,18 @@ internal static class Statements
 
         bool isNull = c.OneOf("isNull", "true", "false") == "true";
         return Store(c, isNull ? _ => null : c.OperandOrNull("value"), "name");
+    }
+
+    private static Action<Execution> Assign(Construct c)
+    {
+        var value = c.Operand("value");
+        return Store(c, run => Streams.Assigned(value(run)));
+    }
+
+    private static Action<Execution> Substring(Construct c)
+    {
+        var (text, begin, end) = (c.Operand("obj"), c.Operand("beginIndex"), c.Operand("endIndex"));
+        return Store(c, run => ((string)text(run))[(int)begin(run)..(int)end(run)]);
     }
 
     private static Action<Execution> Return(Construct c)

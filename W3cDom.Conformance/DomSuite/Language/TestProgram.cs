@@ -12,12 +12,20 @@ internal static class TestProgram
     {
         try
         {
-            ReturnException.ResultOf(Construct.Compile(test, [], CompileTest), run);
+            Construct.Compile(test, [], CompileTest)(run);
+        }
+        catch (ReturnException)
+        {
+            run.HasReturnedEarly = true;
         }
         catch (TestFailureException failure)
         {
             string[] links = [.. test.Descendants(test.Name.Namespace + "subject").Select(subject => (string)subject.Attribute("resource")).DefaultIfEmpty(defaultLink)];
             throw new AssertFailedException($"{(string)test.Attribute("name")}, {failure.Message}\nSpec: {string.Join("\n      ", links)}", failure.InnerException);
+        }
+        finally
+        {
+            run.DeleteTempFiles();
         }
     }
 

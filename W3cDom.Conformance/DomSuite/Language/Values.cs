@@ -1,7 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using W3cDom.Events;
 using W3cDom.Level3;
 
 namespace W3cDom.Conformance.DomSuite.Language;
@@ -15,7 +14,7 @@ internal static partial class Values
 
     /// <summary>The types of the modules beyond Level 2 Core.</summary>
     public static IEnumerable<Type> ModuleTypes => typeof(IDOMError).Assembly.GetExportedTypes()
-        .Where(type => !type.IsNested && (type.Namespace == typeof(IDOMError).Namespace || type.Namespace == typeof(IEvent).Namespace));
+        .Where(type => !type.IsNested && type.Namespace is "W3cDom.Level3" or "W3cDom.Events" or "W3cDom.LoadSave");
 
     public static IReadOnlyDictionary<string, Type> Types { get; } = new Dictionary<string, Type>(Interfaces)
     {
@@ -31,6 +30,10 @@ internal static partial class Values
         ["EventTarget"] = typeof(INode),
         ["DocumentEvent"] = typeof(IDocument),
         ["EventMonitor"] = typeof(EventMonitor),
+        ["LSReader"] = typeof(TextReader),
+        ["LSWriter"] = typeof(TextWriter),
+        ["LSInputStream"] = typeof(Stream),
+        ["LSOutputStream"] = typeof(Stream),
         ["boolean"] = typeof(bool),
         ["List"] = typeof(List<object>),
         ["Collection"] = typeof(Collection<object>),

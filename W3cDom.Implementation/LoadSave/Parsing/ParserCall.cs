@@ -13,7 +13,7 @@ internal sealed class ParserCall(ILSInput input, ParserConfiguration configurati
         var validation = new Validation(configuration);
         DocumentImpl document = Read(source => source.ReadDocument(validation.Prepare(options)));
         Report(document.Diagnostics.Where(diagnostic => diagnostic.Kind != XmlDiagnosticKind.Invalid));
-        report.AddAll(validation.AfterParsing(document, options.Resolver));
+        report.AddAll(validation.AfterParsing(document));
         Finish(document);
         Filter(document, (NodeImpl?)document.DocumentElement);
         return document;

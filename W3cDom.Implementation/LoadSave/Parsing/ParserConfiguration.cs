@@ -5,6 +5,8 @@ namespace W3cDom.LoadSave;
 /// <summary>The parameters of a parser.</summary>
 internal sealed class ParserConfiguration : LSConfiguration
 {
+    private const string XmlSchemaLanguage = "http://www.w3.org/2001/XMLSchema";
+
     private readonly Parameter disallowDoctype;
     private readonly Parameter resourceResolver;
     private readonly Parameter parseOptions;
@@ -22,10 +24,14 @@ internal sealed class ParserConfiguration : LSConfiguration
         SetParameter("infoset", true);
     }
 
+    public override IEntityResolver? SchemaResolver => ResolverFor(XmlSchemaLanguage, base.SchemaResolver ?? Given.Resolver);
+
+    private ParseOptions Given => (ParseOptions?)parseOptions.Value ?? ParseOptions.Default;
+
     /// <summary>The options that the program gave, with the standard's parameters in place of those that say the same.</summary>
     public ParseOptions ToOptions()
     {
-        ParseOptions given = (ParseOptions?)parseOptions.Value ?? ParseOptions.Default;
+        ParseOptions given = Given;
         return given with
         {
             NamespaceAware = Has(Switches.Namespaces),
@@ -37,7 +43,7 @@ internal sealed class ParserConfiguration : LSConfiguration
             Validate = false,
             ValidationHandler = null,
             Recover = false,
-            Resolver = resourceResolver.Value is ILSResourceResolver resolver ? new Resources(resolver, given.Resolver) : given.Resolver,
+            Resolver = ResolverFor(DtdTypeInfo.Language, given.Resolver),
         };
     }
 
@@ -47,4 +53,7 @@ internal sealed class ParserConfiguration : LSConfiguration
         "entities" or "cdata-sections" => false,
         _ => null,
     };
+
+    private IEntityResolver? ResolverFor(string type, IEntityResolver? allowed) =>
+        resourceResolver.Value is ILSResourceResolver resolver ? new Resources(resolver, type, allowed) : allowed;
 }

@@ -1,12 +1,12 @@
 using System.Text;
-using W3cDom.Level3;
 using W3cDom.Syntax;
 
 namespace W3cDom.LoadSave;
 
 /// <summary>Lets the parser ask an <see cref="ILSResourceResolver"/>, during one parse.</summary>
+/// <param name="type">The URI of the language of what is asked for.</param>
 /// <param name="allowed">Opens what the resolver leaves to the parser. Without it, that is not opened.</param>
-internal sealed class Resources(ILSResourceResolver resolver, IEntityResolver? allowed) : IEntityResolver
+internal sealed class Resources(ILSResourceResolver resolver, string type, IEntityResolver? allowed) : IEntityResolver
 {
     // The parser knows a resource by the URI that named it. What that names in its turn starts from where it really was.
     private readonly Dictionary<string, string> redirected = [];
@@ -14,7 +14,7 @@ internal sealed class Resources(ILSResourceResolver resolver, IEntityResolver? a
     public Stream? Resolve(string? publicId, string systemId, string? baseUri)
     {
         string? realBase = baseUri is null ? null : redirected.GetValueOrDefault(baseUri, baseUri);
-        ILSInput? input = resolver.ResolveResource(DtdTypeInfo.Language, null, publicId, systemId, realBase);
+        ILSInput? input = resolver.ResolveResource(type, null, publicId, systemId, realBase);
         string realUri = string.IsNullOrEmpty(input?.SystemId)
             ? UriReference.Resolve(realBase, systemId)
             : FileUri.Absolute(input.SystemId, input.BaseURI ?? realBase);

@@ -24,6 +24,7 @@ internal sealed class Selection(NodeImpl top, SerializerConfiguration settings, 
         filter is not null
         || !settings.Has(KeepsAll)
         || !settings.FixesNamespaces
+        || top.Document.Attached<LastSchemas>() is not null
         || (top.Document.Declarations is not null && (top is not DocumentImpl || !settings.DiscardsDefaults));
 
     public INode? OriginalOf(INode? written) => written is null ? null : originals.GetValueOrDefault(written) ?? written;

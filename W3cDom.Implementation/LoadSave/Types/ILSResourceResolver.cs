@@ -8,7 +8,7 @@ public interface ILSResourceResolver
     /// <param name="type">
     /// <c>http://www.w3.org/TR/REC-xml</c> for a DTD or an entity, <c>http://www.w3.org/2001/XMLSchema</c> for a schema.
     /// </param>
-    /// <param name="namespaceURI">The target namespace of a schema.</param>
+    /// <param name="namespaceURI">The target namespace of a schema, where the caller knows it.</param>
     /// <param name="publicId">The public identifier, if there is one.</param>
     /// <param name="systemId">The system identifier as it was written, if there is one.</param>
     /// <param name="baseURI">The URI of the text that names the resource, if it is known.</param>
