@@ -11,6 +11,11 @@ public sealed class InterpreterTests
     private const string RemoveRootFromItself = "<removeChild obj='root' oldChild='root'/>";
     private const string Configure = "<var name='c' type='DOMConfiguration'/><domConfig obj='doc' var='c'/><setParameter obj='c' name='\"validate\"' value='true'/>";
     private const string Normalize = "<setParameter obj='c' name='\"error-handler\"' value='m'/><normalizeDocument obj='doc'/>";
+    private const string MakeParser = """
+        <var name='ls' type='DOMImplementationLS'/><var name='parser' type='LSParser'/><var name='input' type='LSInput'/>
+        <implementation var='ls'/><createLSParser obj='ls' var='parser' mode='1' schemaType='nothing'/><createLSInput obj='ls' var='input'/>
+        """;
+
     private const string Prelude = $"""
         <metadata><subject resource='{Link}'/></metadata>
         <var name='doc' type='Document'/><var name='root' type='Element'/><var name='node' type='Node'/>
@@ -124,6 +129,27 @@ public sealed class InterpreterTests
         <addEventListener obj='doc' type='"DOMNodeRemoved"' listener='listener' useCapture='false'/>
         <removeChild obj='doc' oldChild='root'/>
         """));
+
+    [TestMethod]
+    [DataRow("<PARSE_ERR/>", "no exception")]
+    [DataRow("<SERIALIZE_ERR><parse obj='parser' input='input'/></SERIALIZE_ERR>", "Actual:   PARSE_ERR")]
+    public void AnLSExceptionMustBeTheRightOne(string expected, string reason) =>
+        Assert.Contains(reason, FailureOf($"{MakeParser}<assertLSException id='x'>{expected}</assertLSException>"));
+
+    [TestMethod]
+    public void AFailureInAFilterFailsTheTest() => Assert.Contains("\"inside\" failed", FailureOf($"""
+        {MakeParser}<var name='bytes' type='LSInputStream' value='"3C613E783C2F613E"'/><byteStream obj='input' value='bytes'/>
+        <var name='f' type='LSParserFilter'>
+          <startElement><return value='1'/></startElement><whatToShow><get><return value='4'/></get></whatToShow>
+          <acceptNode><assertNull id='inside' actual='nodeArg'/></acceptNode>
+        </var>
+        <filter obj='parser' value='f'/><parse obj='parser' input='input'/>
+        """));
+
+    [TestMethod]
+    [DataRow("<if><notNull obj='root'/><return/></if>", true)]
+    [DataRow("<if><isNull obj='root'/><return/></if>", false)]
+    public void AnEarlyReturnIsNoted(string program, bool expected) => Assert.AreEqual(expected, Run(program).HasReturnedEarly);
 
     [TestMethod]
     [DataRow("<hasFeature feature='\"HTML\"'/>")]

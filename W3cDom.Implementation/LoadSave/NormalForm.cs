@@ -8,8 +8,10 @@ namespace W3cDom.LoadSave;
 /// <summary>Unicode normalization form C for any subtree. Unlike in <c>NormalizeDocument</c>, names are normalized too.</summary>
 internal static class NormalForm
 {
+    /// <summary>The nodes that are not normalized. A doctype only repeats the name of the root.</summary>
     public static IEnumerable<IDOMError> Check(NodeImpl top) =>
         from node in Walks.NodesAndAttributes(top)
+        where node is not DocumentTypeImpl
         where !IsFullyNormalized(node.NodeName) || !IsFullyNormalized(node.NodeValue ?? string.Empty)
         select new Finding(
             node,

@@ -28,7 +28,7 @@ public class InnerClass : DispatchProxy
     protected override object Invoke(MethodInfo targetMethod, object[] args)
     {
         string[] names = [.. targetMethod.GetParameters().Select(NameOf)];
-        object[] hidden = [.. names.Select(run.Variables.GetValueOrDefault)];
+        object[] hidden = [.. names.Select(name => run.Variables.GetValueOrDefault(name))];
         Assign(names, args);
         try
         {
