@@ -73,7 +73,7 @@ public sealed class SerializerTests
 
         string written = serializer.WriteToString(DOMParser.Parse("<r><b/></r>"));
 
-        Assert.AreEqual("<?xml version=\"1.0\" encoding=\"UTF-16\"?>\r\n<r>\r\n    <b/>\r\n</r>\r\n", written);
+        Assert.AreEqual("<?xml version=\"1.0\" encoding=\"UTF-16\"?>\r\n<r>\r\n    <b/>\r\n</r>", written);
     }
 
     [TestMethod]

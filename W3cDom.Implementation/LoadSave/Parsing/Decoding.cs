@@ -7,11 +7,12 @@ namespace W3cDom.LoadSave;
 /// <summary>Turns bytes into text, where the parser takes only text.</summary>
 internal static class Decoding
 {
-    /// <summary>The encoding, with U+FFFF for the bytes that it cannot decode. The parser refuses that, and names the place.</summary>
+    /// <summary>The encoding, with U+FFFF for what it cannot convert. The parser refuses that, and names the place.</summary>
     public static Encoding Marking(Encoding encoding)
     {
         var marking = (Encoding)encoding.Clone();
         marking.DecoderFallback = new DecoderReplacementFallback("\uFFFF");
+        marking.EncoderFallback = new EncoderReplacementFallback("\uFFFF");
         return marking;
     }
 

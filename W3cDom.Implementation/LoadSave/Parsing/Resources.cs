@@ -52,7 +52,7 @@ internal sealed class Resources(ILSResourceResolver resolver, string type, IEnti
         using (reader)
         {
             string text = WithEncodingName(reader.ReadToEnd().TrimStart('\uFEFF'), "UTF-8");
-            return new MemoryStream(Encoding.UTF8.GetBytes(text));
+            return new MemoryStream(Decoding.Marking(Encoding.UTF8).GetBytes(text));
         }
     }
 

@@ -44,7 +44,7 @@ internal sealed class Source : IDisposable
 
     public DocumentImpl ReadDocument(ParseOptions options)
     {
-        options = options with { BaseUri = uri ?? options.BaseUri, Encoding = encoding };
+        options = options with { BaseUri = uri ?? options.BaseUri, Encoding = encoding ?? options.Encoding };
         if (characters is null)
         {
             return Own.Document(DOMParser.Load(bytes!, options));
@@ -64,7 +64,7 @@ internal sealed class Source : IDisposable
 
         using var all = new MemoryStream();
         bytes!.CopyTo(all);
-        return Decoding.TextOf(all.GetBuffer().AsSpan(0, (int)all.Length), options with { Encoding = encoding });
+        return Decoding.TextOf(all.GetBuffer().AsSpan(0, (int)all.Length), options with { Encoding = encoding ?? options.Encoding });
     }
 
     public void Dispose()

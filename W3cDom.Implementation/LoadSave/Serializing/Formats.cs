@@ -69,6 +69,9 @@ internal static class Formats
 
     private static bool NamesByteOrder(string? label) => label?.ToUpperInvariant() is "UTF-16LE" or "UTF-16BE" or "UTF-32LE" or "UTF-32BE";
 
-    private static bool IsRecognizable(SerializeOptions options) =>
-        options.Encoding is UTF8Encoding or ASCIIEncoding || (options.Encoding is UnicodeEncoding or UTF32Encoding && options.ByteOrderMark is null);
+    private static bool IsRecognizable(SerializeOptions options) => options.Encoding switch
+    {
+        UnicodeEncoding or UTF32Encoding => options.ByteOrderMark != false,
+        var encoding => encoding!.CodePage == Encoding.UTF8.CodePage || encoding.CodePage == Encoding.ASCII.CodePage,
+    };
 }
