@@ -14,12 +14,13 @@ public sealed class FeatureTests
     public void EveryWayToTheFeatureAgrees(string feature, string version, bool expected)
     {
         IElement root = DOMParser.Parse("<a/>").DocumentElement;
+        var registry = new DOMImplementationRegistry();
 
         Assert.AreEqual(expected, DOMImplementation.HasFeature(feature, version));
         Assert.AreEqual(expected, root.IsSupported(feature, version));
         Assert.AreEqual(expected, root.GetFeature(feature, version) is IDOMImplementationLS);
         Assert.AreEqual(expected, DOMImplementation.Instance.GetFeature(feature, version) is IDOMImplementationLS);
-        Assert.AreEqual(expected, new DOMImplementationRegistry().GetDOMImplementation($"XML {feature} {version}") is IDOMImplementationLS);
+        Assert.AreEqual(expected, registry.GetDOMImplementation($"XML {feature} {version}") is IDOMImplementationLS);
     }
 
     [TestMethod]

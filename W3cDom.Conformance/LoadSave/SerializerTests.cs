@@ -142,7 +142,8 @@ public sealed class SerializerTests
               <element name="r"><complexType><attribute name="d" default="v"/></complexType></element>
             </schema>
             """;
-        ILSSerializer serializer = LS.Serializer(("validate", true), ("schema-location", new Uri(folder.Write("r.xsd", Schema)).AbsoluteUri));
+        string location = new Uri(folder.Write("r.xsd", Schema)).AbsoluteUri;
+        ILSSerializer serializer = LS.Serializer(("validate", true), ("schema-location", location));
         List<IDOMError> errors = LS.Watch(serializer.DomConfig);
         IDocument document = DOMParser.Parse("<r/>");
 

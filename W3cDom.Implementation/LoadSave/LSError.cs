@@ -1,4 +1,5 @@
 using W3cDom.Level3;
+using W3cDom.Syntax;
 
 namespace W3cDom.LoadSave;
 
@@ -28,6 +29,9 @@ internal sealed record LSError(ErrorSeverity Severity, string Type, string Messa
     public string? Uri { get; init; }
 
     public static LSError Fatal(string type, string message) => new(ErrorSeverity.FatalError, type, message);
+
+    public static LSError UnknownEncoding(string label) =>
+        Fatal(UnsupportedEncoding, $"the encoding {Display.Quote(label)} is not known. Use one such as \"UTF-8\".");
 
     public override string ToString() => $"{Type}: {Message}";
 }

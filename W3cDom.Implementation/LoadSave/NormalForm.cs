@@ -32,7 +32,7 @@ internal static class NormalForm
             string name = node.NodeName.Normalize();
             if (node is AttrImpl { Owner: { } owner } && owner.HasAttribute(name))
             {
-                yield return new Finding(node, LSError.InvalidName, $"{node.Describe()} has the name of another, once that is normalized.");
+                yield return new Finding(node, LSError.InvalidName, $"{node.Describe()} would get the name of another attribute.");
                 continue;
             }
 

@@ -43,6 +43,8 @@ internal static class Streams
     private static Func<Execution, object> FileUri(Construct c, Func<Execution, string> path)
     {
         bool needsServer = c.OneOf("scheme", "file", "http") == "http";
-        return run => needsServer ? throw new AssertInconclusiveException("The test needs an HTTP server.") : new Uri(path(run)).AbsoluteUri;
+        return run => needsServer
+            ? throw new AssertInconclusiveException("The test needs an HTTP server.")
+            : new Uri(path(run)).AbsoluteUri;
     }
 }

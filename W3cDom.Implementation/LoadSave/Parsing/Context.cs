@@ -16,7 +16,7 @@ internal sealed class Context
         {
             ActionType.AppendAsChildren or ActionType.ReplaceChildren => node,
             ActionType.InsertBefore or ActionType.InsertAfter or ActionType.Replace => node.Parent
-                ?? throw node.Error(DOMExceptionCode.HierarchyRequest, $"{node.Describe()} has no parent, so nothing can stand beside it."),
+                ?? throw node.Error(DOMExceptionCode.HierarchyRequest, $"{node.Describe()} has no parent to take the content."),
             _ => throw node.Error(DOMExceptionCode.NotSupported, $"{action} is not an action. Use a member of ActionType."),
         };
         Parent.RequireWritable();
@@ -52,8 +52,14 @@ internal sealed class Context
             case ActionType.Replace:
                 Parent.ReplaceChild(content, node);
                 break;
+            case ActionType.InsertBefore:
+                Parent.InsertBefore(content, node);
+                break;
+            case ActionType.InsertAfter:
+                Parent.InsertBefore(content, node.Next);
+                break;
             default:
-                Parent.InsertBefore(content, action == ActionType.InsertBefore ? node : action == ActionType.InsertAfter ? node.Next : null);
+                Parent.AppendChild(content);
                 break;
         }
 

@@ -28,7 +28,7 @@ internal sealed class ParserCall(ILSInput input, ParserConfiguration configurati
             return ReplaceDocument(context, plain);
         }
 
-        var content = Read(source => ParsedContent.Of(source.ReadText(plain), context.Parent, plain));
+        ParsedContent content = Read(source => ParsedContent.Of(source.ReadText(plain), context.Parent, plain));
         Report(content.Diagnostics);
         Finish(content.Nodes);
         Filter(content.Nodes, root: null);

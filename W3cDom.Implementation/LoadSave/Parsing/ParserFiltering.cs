@@ -20,14 +20,13 @@ internal sealed class ParserFiltering(ILSParserFilter filter, NodeImpl? root, Er
         while (open.TryPeek(out Level? level))
         {
             report.ThrowIfAborted();
-
-            // An interruption never leaves a document without its root.
             if (!level.Waiting.TryDequeue(out NodeImpl? node))
             {
                 Close(open.Pop());
             }
             else if (!isInterrupted || node == root)
             {
+                // An interruption never leaves a document without its root.
                 Add(node, level.Parent);
             }
         }

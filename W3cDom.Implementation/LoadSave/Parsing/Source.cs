@@ -26,8 +26,7 @@ internal sealed class Source : IDisposable
 
         if (!string.IsNullOrEmpty(input.Encoding))
         {
-            encoding = XmlEncodings.Find(input.Encoding)
-                ?? throw report.Fail(LSError.Fatal(LSError.UnsupportedEncoding, $"the encoding {Display.Quote(input.Encoding)} is not known."));
+            encoding = XmlEncodings.Find(input.Encoding) ?? throw report.Fail(LSError.UnknownEncoding(input.Encoding));
         }
 
         opened = input.ByteStream is not null ? null

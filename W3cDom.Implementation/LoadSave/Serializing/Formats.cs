@@ -24,13 +24,12 @@ internal static class Formats
 
         if (newLine is not ("\n" or "\r\n" or "\r"))
         {
-            string cause = $"a parser would not read {Display.Quote(newLine)} as a line break. Set NewLine to \"\\n\", \"\\r\\n\" or \"\\r\".";
+            string cause = $"{Display.Quote(newLine)} is not a line break. Set NewLine to \"\\n\", \"\\r\\n\" or \"\\r\".";
             throw report.Fail(LSError.Fatal("unsupported-newline", cause));
         }
 
         string label = LabelOf(output, document);
-        Encoding encoding = XmlEncodings.Find(label)
-            ?? throw report.Fail(LSError.Fatal(LSError.UnsupportedEncoding, $"the encoding {Display.Quote(label)} is not known."));
+        Encoding encoding = XmlEncodings.Find(label) ?? throw report.Fail(LSError.UnknownEncoding(label));
         bool isWhole = top is DocumentImpl or ElementImpl or EntityImpl { SystemId: null };
         var options = new SerializeOptions
         {
