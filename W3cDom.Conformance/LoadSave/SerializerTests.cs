@@ -56,6 +56,16 @@ public sealed class SerializerTests
     }
 
     [TestMethod]
+    public void ContentThatNobodyHasTouchedIsCopiedWhole()
+    {
+        string text = new('x', 500);
+        string xml = $"<!DOCTYPE r [<!ENTITY e '<b>{text}</b>'>]><r a=\"{text}\">{text}&e;<?p {text}?></r>";
+        IDocument document = LS.Parser(("entities", true)).Parse(LS.Input(xml));
+
+        Assert.AreEqual(xml, LS.Serializer(("comments", false)).WriteToString(document));
+    }
+
+    [TestMethod]
     public void DepthIsNoLimitToAFilter()
     {
         string xml = string.Concat(Enumerable.Repeat("<a>", 50_000)) + "x" + string.Concat(Enumerable.Repeat("</a>", 50_000));

@@ -142,6 +142,7 @@ internal sealed class Selection(NodeImpl top, SerializerConfiguration settings, 
             CDATASectionImpl section when !settings.Has(Switches.CDataSections) => new PlainTextImpl(scratch, section.Data),
             _ => node.CopyAlone(scratch),
         };
+        node.ShareRow(copy);
         if (node is EntityReferenceImpl)
         {
             Cloning.CopyDescendants(node, copy);
@@ -167,6 +168,7 @@ internal sealed class Selection(NodeImpl top, SerializerConfiguration settings, 
     {
         bool keepsReferences = settings.Has(Switches.Entities);
         var copy = new AttrImpl(scratch, attribute.QName, keepsReferences ? null : attribute.Value);
+        attribute.ShareRow(copy);
         if (keepsReferences)
         {
             Cloning.CopyDescendants(attribute, copy);
