@@ -13,7 +13,8 @@ internal static class ParseErrors
 
         // These two belong to the parameter "well-formed", whose findings are errors, not fatal ones.
         bool isOfWellFormed = type is LSError.InvalidCharacter or LSError.InvalidName;
-        return new LSError(isOfWellFormed ? ErrorSeverity.Error : ErrorSeverity.FatalError, type, error.Reason)
+        string message = error.Code == DoctypeRefused ? $"{error.Cause} Remove it, or turn \"disallow-doctype\" off." : error.Reason;
+        return new LSError(isOfWellFormed ? ErrorSeverity.Error : ErrorSeverity.FatalError, type, message)
         {
             RelatedException = error,
             LineNumber = error.Line,

@@ -19,10 +19,10 @@ internal sealed class ParserCall(ILSInput input, ParserConfiguration configurati
         return document;
     }
 
-    // The standard has this call neither validate nor drop whitespace. A tree has positions from one input only.
+    // The standard has this call neither validate nor drop whitespace. A tree has positions and formatting from one input only.
     public NodeImpl? ReadInto(Context context)
     {
-        ParseOptions plain = options with { IgnoreElementContentWhitespace = false, KeepPositions = false };
+        ParseOptions plain = options with { IgnoreElementContentWhitespace = false, KeepPositions = false, KeepFormatting = false };
         if (context.IsWholeDocument)
         {
             return ReplaceDocument(context, plain);

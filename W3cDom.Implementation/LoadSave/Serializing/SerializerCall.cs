@@ -1,4 +1,3 @@
-using System.Text;
 using W3cDom.Level3;
 using W3cDom.Saving;
 using W3cDom.Tree;
@@ -78,19 +77,12 @@ internal sealed class SerializerCall(NodeImpl top, SerializerConfiguration confi
     private void Send(NodeImpl written, OutputFormat format, ILSOutput output)
     {
         using var writer = new MarkupWriter(format, selection.IsDocument, inLines: format.Options.Canonical && top is DocumentImpl);
-        var tree = new TreeWriter(writer, written) { Finishes = true };
-        if (output.CharacterStream is { } characters)
-        {
-            tree.WriteSome();
-            characters.Write(Encoding.UTF8.GetString(writer.Output.Written.Span));
-            characters.Flush();
-            return;
-        }
-
-        string? path = output.ByteStream is null ? FileUri.PathOf(FileUri.Absolute(output.SystemId!, null)) : null;
-        using FileSave? file = path is null ? null : FileSave.Begin(path, async: false);
-        using var sink = new StreamSink(output.ByteStream ?? file!.Stream, writer.Output, format);
-        tree.WriteAll(sink);
+        bool toFile = output.CharacterStream is null && output.ByteStream is null;
+        using FileSave? file = toFile ? FileSave.Begin(FileUri.PathOf(FileUri.Absolute(output.SystemId!, null)), async: false) : null;
+        using Sink sink = output.CharacterStream is { } characters
+            ? new TextSink(characters, writer)
+            : new StreamSink(output.ByteStream ?? file!.Stream, writer.Output, format);
+        new TreeWriter(writer, written) { Finishes = true }.WriteAll(sink);
         sink.Flush();
         file?.Commit();
     }
