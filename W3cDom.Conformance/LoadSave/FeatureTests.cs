@@ -24,6 +24,15 @@ public sealed class FeatureTests
     }
 
     [TestMethod]
+    public void ANodeAnswersABareNameWithItself()
+    {
+        IDocument document = DOMParser.Parse("<a/>");
+
+        Assert.AreSame(document, document.GetFeature("LS", null));
+        Assert.IsInstanceOfType<IDOMImplementationLS>(document.Implementation.GetFeature("LS", null));
+    }
+
+    [TestMethod]
     public void NullGivesAParameterTheDefaultOfItsOwner()
     {
         IDOMConfiguration configuration = LS.Parser(("entities", true), ("Entities", null)).DomConfig;

@@ -6,7 +6,12 @@ internal static class FeatureTable
     public static bool Has(string? name, string? version) => Find(name, version) is not null;
 
     /// <summary>The object that has a feature's members for a node or an implementation that is known to have the feature.</summary>
-    public static object FaceOf(object owner, string name, string? version) => Find(name, version)?.Face?.Invoke(owner) ?? owner;
+    public static object FaceOf(object owner, string name, string? version)
+    {
+        // As the W3C's tests read Core, a node answers a bare name with itself. A "+" or a version asks for the module's own object.
+        bool wantsNode = owner is INode && name is not ['+', ..] && string.IsNullOrEmpty(version);
+        return wantsNode ? owner : Find(name, version)?.Face?.Invoke(owner) ?? owner;
+    }
 
     private static Feature? Named(string? name) => name?.ToUpperInvariant() switch
     {

@@ -53,6 +53,7 @@ public static class NodeLevel3
         }
 
         /// <summary>The object that has a feature's members, which for most is the node itself; null if there is no such feature.</summary>
+        /// <remarks>A module's own object, as for "LS", needs a version or a leading "+". Without either, the answer is the node.</remarks>
         public object? GetFeature(string feature, string? version) =>
             Own.Node(node).IsSupported(feature, version) ? FeatureTable.FaceOf(node, feature, version) : null;
 
