@@ -1,6 +1,6 @@
 namespace W3cDom;
 
-/// <summary>A live list of elements. Enumerating it behaves as a loop over <see cref="Item"/> does.</summary>
+/// <summary>A list of elements. Enumerating it behaves as a loop over <see cref="Item"/> does.</summary>
 public interface IElementCollection : IReadOnlyList<IElement>
 {
     /// <summary>How many elements there are now.</summary>

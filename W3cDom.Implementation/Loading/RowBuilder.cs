@@ -78,8 +78,9 @@ internal sealed class RowBuilder(Tokenizer tokenizer) : IDisposable
     {
         holder.TakeContent(store);
         NodeImpl node = holder.First!;
-        foreach ((int row, string uri) in entityRows ?? [])
+        for (int i = 0; i < entityRows?.Count; i++)
         {
+            (int row, string uri) = entityRows[i];
             node = FindFrom(node, row, store);
             BaseUris.SetEntityUri(node, uri);
         }

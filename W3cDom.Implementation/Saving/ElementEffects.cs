@@ -9,11 +9,11 @@ namespace W3cDom.Saving;
 internal sealed class ElementEffects(ElementDecl declaration)
 {
     // The defaults that the writer has to know of: namespace declarations, xml:space, and other names with a prefix.
-    private readonly (NodeName Name, string Value, bool Declares)[] weighty =
+    private readonly Default[] weighty =
     [
         .. declaration.Defaults
             .Where(attribute => attribute.Name == "xmlns" || attribute.Name.Contains(':'))
-            .Select(attribute => (new NodeName(attribute.Name), attribute.DefaultValue!, XmlNamespaces.DeclaredPrefix(attribute.Name) is not null)),
+            .Select(attribute => new Default(new NodeName(attribute.Name), attribute.DefaultValue!)),
     ];
 
     public ElementDecl Declaration => declaration;
@@ -34,12 +34,15 @@ internal sealed class ElementEffects(ElementDecl declaration)
     /// <param name="element">Null for a row, to which the parser has given all of its defaults.</param>
     public void ImplyMissing(MarkupWriter writer, ElementImpl? element)
     {
-        foreach ((NodeName name, string value, bool declares) in weighty)
+        foreach ((NodeName name, string value) in weighty)
         {
+            bool declares = XmlNamespaces.DeclaredPrefix(name.Text) is not null;
             if (declares || (element is not null && element.FindAttributeValue(name.Text) is null))
             {
                 writer.ImpliedAttribute(name, value);
             }
         }
     }
+
+    private sealed record Default(NodeName Name, string Value);
 }

@@ -13,8 +13,7 @@ internal static class Indentation
     /// <summary>How many styles there are: 0 is spaces and 1 is tabs.</summary>
     public const int Styles = 2;
 
-    private static readonly string[] Strings =
-        [.. " \t".SelectMany(c => Enumerable.Range(0, MaxLength + 1).Select(length => ("\n" + new string(c, MaxLength))[..length]))];
+    private static readonly string[] Strings = MakeStrings();
 
     /// <summary>The longest indentation with spaces, in UTF-8.</summary>
     public static byte[] Spaces { get; } = Encoding.UTF8.GetBytes(StringOf(0, MaxLength));
@@ -39,5 +38,20 @@ internal static class Indentation
         return (Vector256.Equals(block, Vector256.Create((byte)' ')).ExtractMostSignificantBits() & rest) == rest ? 0
             : (Vector256.Equals(block, Vector256.Create((byte)'\t')).ExtractMostSignificantBits() & rest) == rest ? 1
             : -1;
+    }
+
+    private static string[] MakeStrings()
+    {
+        string[] strings = new string[Styles * (MaxLength + 1)];
+        for (int style = 0; style < Styles; style++)
+        {
+            string longest = "\n" + new string(" \t"[style], MaxLength);
+            for (int length = 0; length <= MaxLength; length++)
+            {
+                strings[(style * (MaxLength + 1)) + length] = longest[..length];
+            }
+        }
+
+        return strings;
     }
 }

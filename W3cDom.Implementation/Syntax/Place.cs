@@ -4,7 +4,7 @@ namespace W3cDom.Syntax;
 internal readonly record struct Place(long Line, long Column, string? SystemId = null)
 {
     /// <summary>The line as the public API gives it, which stops at <see cref="int.MaxValue"/>.</summary>
-    public int ShortLine => int.CreateSaturating(Line);
+    public int ShortLine => (int)Math.Min(Line, int.MaxValue);
 
-    public int ShortColumn => int.CreateSaturating(Column);
+    public int ShortColumn => (int)Math.Min(Column, int.MaxValue);
 }

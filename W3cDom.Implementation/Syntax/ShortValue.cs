@@ -34,7 +34,7 @@ internal readonly struct ShortValue
             : Vector128.Create(Read(utf8, 0), Read(utf8, Second), Read(utf8, Last - Second), Read(utf8, Last)).AsByte();
     }
 
-    /// <summary>Whether each byte is one character. <see cref="Is"/> and <see cref="ToString"/> depend on that.</summary>
+    /// <summary>Whether each byte is one character. <see cref="Is"/> and <see cref="StringOf"/> depend on that.</summary>
     public bool IsAscii => pieces.ExtractMostSignificantBits() == 0;
 
     /// <summary>Sixteen bits. Values that collide are easy to find, so this is only good for a cache.</summary>
@@ -65,11 +65,13 @@ internal readonly struct ShortValue
         (Vector128<ushort> low, Vector128<ushort> high) = Vector128.Widen(pieces);
         return length < Piece
             ? pieces.AsUInt32() == Vector128.Create(text[0], text[length / 2], text[^1], 0u)
-            : ((low.AsUInt64() ^ Vector128.Create(Read(text, 0), Read(text, Second))) | (high.AsUInt64() ^ Vector128.Create(Read(text, Last - Second), Read(text, Last)))) == Vector128<ulong>.Zero;
+            : ((low.AsUInt64() ^ Vector128.Create(Read(text, 0), Read(text, Second)))
+                | (high.AsUInt64() ^ Vector128.Create(Read(text, Last - Second), Read(text, Last)))) == Vector128<ulong>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override string ToString() => string.Create(length, this, static (text, value) => value.CopyTo(text));
+    public static string StringOf(ReadOnlySpan<byte> ascii) =>
+        string.Create(ascii.Length, ascii, static (text, bytes) => new ShortValue(bytes).CopyTo(text));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Read(ReadOnlySpan<byte> utf8, int start) => MemoryMarshal.Read<uint>(utf8.Slice(start, Piece));

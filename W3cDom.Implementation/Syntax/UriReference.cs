@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace W3cDom.Syntax;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace W3cDom.Syntax;
 /// </summary>
 internal static class UriReference
 {
+    private const string HexDigits = "0123456789ABCDEF";
+
     public static bool IsAbsolute(string reference) => Parts.Of(reference).Scheme.Length > 0;
 
     /// <summary>Whether this starts with a drive letter, which must not be taken for a scheme.</summary>
@@ -44,8 +48,14 @@ internal static class UriReference
     private static string OfFullPath(string path)
     {
         string start = path.StartsWith("//", StringComparison.Ordinal) ? "file:" : path[0] == '/' ? "file://" : "file:///";
-        string escaped = Uri.EscapeDataString(path);
-        return start + escaped.Replace("%2F", "/", StringComparison.Ordinal).Replace("%3A", ":", StringComparison.Ordinal);
+        var uri = new StringBuilder(start);
+        foreach (byte unit in Encoding.UTF8.GetBytes(path))
+        {
+            bool isPlain = char.IsAsciiLetterOrDigit((char)unit) || "/:-._~".Contains((char)unit);
+            uri.Append(isPlain ? [(char)unit] : ['%', HexDigits[unit >> 4], HexDigits[unit & 15]]);
+        }
+
+        return uri.ToString();
     }
 
     // Elsewhere than on Windows a backslash is an ordinary character of a file's name.

@@ -11,7 +11,7 @@ internal static class Utf8Strings
     public static string Decode(ReadOnlySpan<byte> utf8) => utf8.Length switch
     {
         0 => string.Empty,
-        <= ShortValue.MaxLength => new ShortValue(utf8) is { IsAscii: true } value ? value.ToString() : DecodeOnStack(utf8),
+        <= ShortValue.MaxLength => new ShortValue(utf8).IsAscii ? ShortValue.StringOf(utf8) : DecodeOnStack(utf8),
         <= MediumValue.MaxLength => new MediumValue(utf8) is { IsAscii: true } value ? value.ToString() : DecodeOnStack(utf8),
         _ when Ascii.IsValid(utf8) => string.Create(utf8.Length, utf8, static (chars, bytes) => Ascii.ToUtf16(bytes, chars, out _)),
         <= OnStack => DecodeOnStack(utf8),

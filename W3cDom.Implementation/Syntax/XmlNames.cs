@@ -6,11 +6,6 @@ namespace W3cDom.Syntax;
 /// <summary>The name productions of XML and of Namespaces in XML.</summary>
 internal static class XmlNames
 {
-    private const string AsciiName = "-.0123456789:ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
-
-    private static readonly SearchValues<char> AsciiNameChars = SearchValues.Create(AsciiName);
-    private static readonly SearchValues<byte> AsciiNameBytes = SearchValues.Create(Encoding.ASCII.GetBytes(AsciiName));
-
     public static bool IsName(ReadOnlySpan<char> text) =>
         IsNameToken(text) && XmlChars.IsNameStart(XmlChars.CodePointAt(text, 0));
 
@@ -44,7 +39,12 @@ internal static class XmlNames
     /// <summary>How many bytes at the start of <paramref name="utf8"/> are name characters.</summary>
     public static int MeasureNameToken(ReadOnlySpan<byte> utf8)
     {
-        int length = utf8.IndexOfAnyExcept(AsciiNameBytes) is >= 0 and int other ? other : utf8.Length;
+        int length = 0;
+        while (length < utf8.Length && IsCommonNameChar(utf8[length]))
+        {
+            length++;
+        }
+
         while (Rune.DecodeFromUtf8(utf8[length..], out Rune rune, out int size) == OperationStatus.Done && XmlChars.IsNameChar(rune.Value))
         {
             length += size;
@@ -59,12 +59,14 @@ internal static class XmlNames
             ? MeasureNameToken(utf8)
             : 0;
 
+    private static bool IsCommonNameChar(int c) => (uint)((c | 0x20) - 'a') <= 'z' - 'a';
+
     private static int IndexOfNonNameChar(ReadOnlySpan<char> text)
     {
-        for (int i = text.IndexOfAnyExcept(AsciiNameChars); (uint)i < (uint)text.Length;)
+        for (int i = 0; i < text.Length;)
         {
             int c = XmlChars.CodePointAt(text, i);
-            if (!XmlChars.IsNameChar(c))
+            if (!IsCommonNameChar(c) && !XmlChars.IsNameChar(c))
             {
                 return i;
             }

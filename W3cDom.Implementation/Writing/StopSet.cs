@@ -40,9 +40,9 @@ internal sealed class StopSet
     /// <summary>By <see cref="TextContext"/>, for XML 1.0 in a Unicode encoding.</summary>
     public static StopSet[] Usual { get; } = ForEachContext(lineFeed: false, beyondAscii: false);
 
-    public static StopSet[] WithLineFeed { get; } = ForEachContext(lineFeed: true, beyondAscii: false);
+    public static StopSet[] WithLineFeed => field ??= ForEachContext(lineFeed: true, beyondAscii: false);
 
-    public static StopSet[] BeyondAscii { get; } = ForEachContext(lineFeed: true, beyondAscii: true);
+    public static StopSet[] BeyondAscii => field ??= ForEachContext(lineFeed: true, beyondAscii: true);
 
     /// <summary>Stops also at the ASCII characters whose bytes are disputed in some encoding, such as the backslash of Shift_JIS.</summary>
     public static StopSet[] Legacy => field ??= ForEachContext(lineFeed: true, beyondAscii: true, others: "%\\`{|}~");
@@ -115,8 +115,16 @@ internal sealed class StopSet
         }
     }
 
-    private static StopSet[] ForEachContext(bool lineFeed, bool beyondAscii, string others = "") =>
-        Array.ConvertAll(Enum.GetValues<TextContext>(), context => new StopSet(context, lineFeed, beyondAscii, others));
+    private static StopSet[] ForEachContext(bool lineFeed, bool beyondAscii, string others = "")
+    {
+        var sets = new StopSet[(int)TextContext.Literal + 1];
+        for (int context = 0; context < sets.Length; context++)
+        {
+            sets[context] = new StopSet((TextContext)context, lineFeed, beyondAscii, others);
+        }
+
+        return sets;
+    }
 
     // Most values are shorter than a vector. Their first and last 8 characters, which overlap, make one; or the first and last 4, twice.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

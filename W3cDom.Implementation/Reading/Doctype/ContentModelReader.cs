@@ -63,7 +63,8 @@ internal sealed class ContentModelReader(DtdCursor cursor)
     private ContentModel ReadChildren(int entityId)
     {
         var pattern = new List<Particle>();
-        var groups = new Stack<(int EntityId, char Separator)>([(entityId, '\0')]);
+        var groups = new Stack<(int EntityId, char Separator)>();
+        groups.Push((entityId, '\0'));
         while (groups.Count > 0)
         {
             for (cursor.SkipSpace(); cursor.Peek == '('; cursor.SkipSpace())

@@ -107,13 +107,20 @@ internal sealed class MarkupDeclarationReader(DtdCursor cursor, Reporter reporte
     {
         int keyword = cursor.Position;
         string word = cursor.ReadName("the type of the attribute");
-        if (Enum.TryParse(word, out AttributeType type) && type != AttributeType.Enumeration)
-        {
-            return type;
-        }
-
         const string WayOut = "Use CDATA, ID, IDREF, IDREFS, ENTITY, ENTITIES, NMTOKEN, NMTOKENS, NOTATION or a list such as (a|b).";
-        throw cursor.ErrorAt(keyword, new Fault(MalformedDoctype, $"{Display.Quote(word)} is not an attribute type. {WayOut}"));
+        return word switch
+        {
+            "CDATA" => AttributeType.CDATA,
+            "ID" => AttributeType.ID,
+            "IDREF" => AttributeType.IDREF,
+            "IDREFS" => AttributeType.IDREFS,
+            "ENTITY" => AttributeType.ENTITY,
+            "ENTITIES" => AttributeType.ENTITIES,
+            "NMTOKEN" => AttributeType.NMTOKEN,
+            "NMTOKENS" => AttributeType.NMTOKENS,
+            "NOTATION" => AttributeType.NOTATION,
+            _ => throw cursor.ErrorAt(keyword, new Fault(MalformedDoctype, $"{Display.Quote(word)} is not an attribute type. {WayOut}")),
+        };
     }
 
     private HashSet<string> ReadChoices(AttributeType type)

@@ -115,15 +115,16 @@ internal struct TextCleaner(bool xml11)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CopyPlain(ReadOnlySpan<byte> source, Span<byte> destination)
     {
-        ReadOnlySpan<Vector<sbyte>> from = MemoryMarshal.Cast<byte, Vector<sbyte>>(source);
-        Span<Vector<sbyte>> to = MemoryMarshal.Cast<byte, Vector<sbyte>>(destination)[..from.Length];
+        ReadOnlySpan<Vector256<sbyte>> from = MemoryMarshal.Cast<byte, Vector256<sbyte>>(source);
+        Span<Vector256<sbyte>> to = MemoryMarshal.Cast<byte, Vector256<sbyte>>(destination)[..from.Length];
         int count = 0;
         for (; count < from.Length; count++)
         {
             // As signed numbers, the bytes beyond ASCII are below a space too.
-            Vector<sbyte> block = from[count];
-            Vector<sbyte> allowed = Vector.Equals(block, Vector.Create((sbyte)'\t')) | Vector.Equals(block, Vector.Create((sbyte)'\n'));
-            if (Vector.AndNot(Vector.LessThan(block, Vector.Create((sbyte)' ')), allowed) != Vector<sbyte>.Zero)
+            Vector256<sbyte> block = from[count];
+            Vector256<sbyte> allowed = Vector256.Equals(block, Vector256.Create((sbyte)'\t'))
+                | Vector256.Equals(block, Vector256.Create((sbyte)'\n'));
+            if (Vector256.AndNot(Vector256.LessThan(block, Vector256.Create((sbyte)' ')), allowed) != Vector256<sbyte>.Zero)
             {
                 break;
             }
@@ -131,7 +132,7 @@ internal struct TextCleaner(bool xml11)
             to[count] = block;
         }
 
-        return count * Vector<sbyte>.Count;
+        return count * Vector256<sbyte>.Count;
     }
 
     // How many bytes at the end belong to a character of two or three bytes that is not complete.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using W3cDom.Dtd;
 using W3cDom.Syntax;
@@ -5,7 +6,7 @@ using W3cDom.Syntax;
 namespace W3cDom.Reading;
 
 /// <summary>A name as it is spelled in the document, checked once, with all that the tokenizer has worked out about it.</summary>
-internal sealed class Symbol(string text, int length, Vector256<byte> head, int hash)
+internal sealed class Symbol(string text, int length, NameHead head, int hash)
 {
     public byte[] Utf8 => AsLevel1.Utf8;
 
@@ -15,7 +16,11 @@ internal sealed class Symbol(string text, int length, Vector256<byte> head, int 
     public int Length => length;
 
     /// <summary>The first 32 bytes, padded with zeros. For a shorter name that is all there is to compare.</summary>
-    public Vector256<byte> Head => head;
+    public Vector256<byte> Head
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => head.Load();
+    }
 
     public int Hash => hash;
 

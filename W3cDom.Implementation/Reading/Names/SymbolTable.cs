@@ -137,7 +137,8 @@ internal sealed class SymbolTable(ParseOptions options, Reporter reporter)
         }
 
         Size += 300 + (4L * length);
-        var symbol = new Symbol(text, length, Scan.Head(bytes, start, Math.Min(length, HeadSize)), HashOf(bytes, start, length));
+        var head = new NameHead(Scan.Head(bytes, start, Math.Min(length, HeadSize)));
+        var symbol = new Symbol(text, length, head, HashOf(bytes, start, length));
         Link(symbol);
         return symbol;
     }

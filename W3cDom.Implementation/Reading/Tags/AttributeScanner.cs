@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using W3cDom.Syntax;
 using static W3cDom.XmlParseErrorCode;
@@ -10,7 +9,7 @@ internal readonly struct AttributeScanner(TextWindow window, SymbolTable symbols
 {
     private const int CutOff = -1;
 
-    private static readonly SearchValues<byte> UnquotedValueEnds = SearchValues.Create(" \t\n\r<>"u8);
+    private static ReadOnlySpan<byte> UnquotedValueEnds => " \t\n\r<>"u8;
 
     /// <summary>Adds the attributes from a position on, and finds the end of the tag. False if that has not been read yet.</summary>
     public bool TryReadToEnd(int at, out int end, out bool isEmpty)

@@ -19,7 +19,7 @@ internal sealed class OpenElements(TextWindow window, int maxDepth)
     private int limit = Math.Min(FirstSize, maxDepth);
 
     // The places of open elements, worked out before their start tags are discarded. See Slot.Position.
-    private Place[] pinned = [];
+    private Place[]? pinned;
 
     /// <summary>How many elements are open.</summary>
     public int Depth { get; private set; }
@@ -115,7 +115,7 @@ internal sealed class OpenElements(TextWindow window, int maxDepth)
     public string DescribeInnermost()
     {
         Pin();
-        Place place = pinned[Depth - 1];
+        Place place = pinned![Depth - 1];
         return $"{Display.Tag(Innermost.Text)}, which was opened at line {place.Line}, column {place.Column}";
     }
 

@@ -11,14 +11,15 @@ internal sealed class MatchCaches : IChangeListener
     private const int FirstSweep = 64;
 
     // Readers lock it. An edit has the document to itself.
-    private readonly Dictionary<(NodeImpl Root, NameTest Test), MatchCache> followers = [];
+    private readonly Dictionary<Key, MatchCache> followers = [];
     private int sweepAt = FirstSweep;
 
     public MatchCache Find(NodeImpl root, NameTest test)
     {
+        var key = new Key(root, test);
         lock (followers)
         {
-            if (followers.TryGetValue((root, test), out MatchCache? known))
+            if (followers.TryGetValue(key, out MatchCache? known))
             {
                 known.Use();
                 return known;
@@ -31,7 +32,7 @@ internal sealed class MatchCaches : IChangeListener
             lock (followers)
             {
                 SweepIfDoubled();
-                found.IsFollowing = followers.TryAdd((root, test), found);
+                found.IsFollowing = followers.TryAdd(key, found);
             }
         }
 
@@ -84,6 +85,19 @@ internal sealed class MatchCaches : IChangeListener
     private void Drop(MatchCache cache)
     {
         cache.IsFollowing = false;
-        followers.Remove((cache.Root, cache.Test));
+        followers.Remove(new Key(cache.Root, cache.Test));
+    }
+
+    // A class, since a dictionary with a struct of ours as its key would have to be compiled on the first call.
+    private sealed class Key(NodeImpl root, NameTest test)
+    {
+        private NodeImpl Root => root;
+
+        private NameTest Test => test;
+
+        public override bool Equals(object? obj) =>
+            obj is Key other && other.Root == root && other.Test.Name == test.Name && other.Test.NamespaceURI == test.NamespaceURI;
+
+        public override int GetHashCode() => root.GetHashCode() ^ test.Name.GetHashCode(StringComparison.Ordinal);
     }
 }

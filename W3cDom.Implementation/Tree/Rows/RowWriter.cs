@@ -14,9 +14,13 @@ internal sealed class RowWriter : IDisposable
     private const int ValuePageSize = 1 << 16;
     private const int LongValue = ValuePageSize / 4;
 
+    // An ArrayPool of our own struct would have to be compiled on the first call.
+    [ThreadStatic]
+    private static Row[]? spareRows;
+
     private readonly List<Row[]> rowPages = [];
     private readonly List<byte[]> valuePages = [Indentation.Spaces, Indentation.Tabs, []];
-    private readonly Row[] rows = ArrayPool<Row>.Shared.Rent(RowStore.RowsPerPage);
+    private readonly Row[] rows = TakeSpareRows();
     private readonly byte[] values = ArrayPool<byte>.Shared.Rent(ValuePageSize);
     private Dictionary<int, ReferenceSpan[]>? references;
     private NodeName[] names = new NodeName[16];
@@ -98,8 +102,8 @@ internal sealed class RowWriter : IDisposable
     public RowStore Finish(List<(int Line, int Column)>? positions, NodeFlags marks)
     {
         Close();
-        rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, Count - (rowPages.Count << RowStore.PageShift))));
-        valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
+        rowPages.Add(rows.AsSpan(0, Count - (rowPages.Count << RowStore.PageShift)).ToArray());
+        valuePages[valuePage] = ExactCopy(values.AsSpan(0, valuesUsed));
         return new RowStore([.. rowPages], [.. valuePages], names[..nameCount], references)
         {
             Positions = positions,
@@ -110,13 +114,20 @@ internal sealed class RowWriter : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<Row>.Shared.Return(rows);
+        spareRows = rows;
         ArrayPool<byte>.Shared.Return(values);
     }
 
-    private static T[] ExactCopy<T>(ReadOnlySpan<T> items)
+    private static Row[] TakeSpareRows()
     {
-        T[] copy = GC.AllocateUninitializedArray<T>(items.Length);
+        Row[] taken = spareRows ?? new Row[RowStore.RowsPerPage];
+        spareRows = null;
+        return taken;
+    }
+
+    private static byte[] ExactCopy(ReadOnlySpan<byte> items)
+    {
+        byte[] copy = GC.AllocateUninitializedArray<byte>(items.Length);
         items.CopyTo(copy);
         return copy;
     }
@@ -147,7 +158,7 @@ internal sealed class RowWriter : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void StoreRowPage() => rowPages.Add(ExactCopy<Row>(rows.AsSpan(0, RowStore.RowsPerPage)));
+    private void StoreRowPage() => rowPages.Add(rows.AsSpan(0, RowStore.RowsPerPage).ToArray());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Row CopyValue(NodeType type, int nameIndex, ReadOnlySpan<byte> value)
@@ -160,7 +171,7 @@ internal sealed class RowWriter : IDisposable
 
         if (value.Length >= ValuePageSize - valuesUsed)
         {
-            valuePages[valuePage] = ExactCopy<byte>(values.AsSpan(0, valuesUsed));
+            valuePages[valuePage] = ExactCopy(values.AsSpan(0, valuesUsed));
             (valuePage, valuesUsed) = (valuePages.Count, 0);
             valuePages.Add([]);
         }

@@ -21,6 +21,6 @@ internal readonly struct StringCache(int rowCount)
         }
 
         int slot = value.Hash & (slots.Length - 1);
-        return slots[slot] is { } known && value.Is(known) ? known : slots[slot] = value.ToString();
+        return slots[slot] is { } known && value.Is(known) ? known : slots[slot] = ShortValue.StringOf(utf8);
     }
 }
