@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using W3cDom.Syntax;
 using static W3cDom.XmlParseErrorCode;
@@ -9,7 +10,8 @@ internal readonly struct AttributeScanner(TextWindow window, SymbolTable symbols
 {
     private const int CutOff = -1;
 
-    private static ReadOnlySpan<byte> UnquotedValueEnds => " \t\n\r<>"u8;
+    // Made on first use, as only recovery needs it and making it takes the JIT.
+    private static SearchValues<byte> UnquotedValueEnds => field ??= SearchValues.Create(" \t\n\r<>"u8);
 
     /// <summary>Adds the attributes from a position on, and finds the end of the tag. False if that has not been read yet.</summary>
     public bool TryReadToEnd(int at, out int end, out bool isEmpty)
