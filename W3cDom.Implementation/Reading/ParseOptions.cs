@@ -36,6 +36,12 @@ public sealed record ParseOptions
     /// <summary>Whether ill-formed XML is mended instead of refused. Each repair is listed in the diagnostics.</summary>
     public bool Recover { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="XmlPullReader"/> reads a sequence of root elements or of whole documents, as a log or a socket has them.
+    /// A tree has one root, so <c>DOMParser</c> refuses a second all the same.
+    /// </summary>
+    public bool MultipleRoots { get; init; }
+
     /// <summary>Whether any doctype is an error, which <see cref="Recover"/> does not mend. For formats that forbid one, such as SOAP.</summary>
     public bool RefuseDoctype { get; init; }
 

@@ -4,7 +4,7 @@ using static W3cDom.XmlParseErrorCode;
 namespace W3cDom.Reading;
 
 /// <summary>Parses an XML declaration, or the text declaration of an external entity, before the encoding of the rest is known.</summary>
-internal sealed class DeclarationReader(string text, bool isTextDeclaration, Reporter reporter, string? systemId)
+internal sealed class DeclarationReader(string text, bool isTextDeclaration, Reporter reporter, Place origin)
 {
     private int position;
     private int valuePosition;
@@ -130,6 +130,6 @@ internal sealed class DeclarationReader(string text, bool isTextDeclaration, Rep
             System.Text.Encoding.UTF8.GetBytes(part.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
         byte[] before = Clean(text[..at]);
         byte[] all = [.. before, .. Clean(text[at..]), 0];
-        reporter.Mend(new SourceText(all, all.Length - 1, new Place(1, 1, systemId)), before.Length, fault, repair);
+        reporter.Mend(new SourceText(all, all.Length - 1, origin), before.Length, fault, repair);
     }
 }

@@ -59,7 +59,7 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
             return text is null ? null : new InputHead(EncodingNames.Resolve(family, null), markLength, null);
         }
 
-        var reader = new DeclarationReader(text, kind == InputKind.Entity, reporter, systemId);
+        var reader = new DeclarationReader(text, kind == InputKind.Entity, reporter, new Place(1, 1, systemId));
         XmlDecl declaration = reader.Read();
         if (isString || given is not null || reader.EncodingName is not { } name)
         {
@@ -78,6 +78,12 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         Encoding encoding = WidthOf(family) > 1 ? family : declared!;
         return new InputHead(encoding, markLength, declaration with { Encoding = declaration.Encoding ?? declared!.WebName });
     }
+
+    /// <summary>Whether text in the encoding of that name is read rightly as this one. Without a name, it is some form of Unicode.</summary>
+    public bool Reads(string? name) => name is null ? IsUnicode : EncodingNames.Find(name) is { } named
+        && (named.CodePage == Encoding.CodePage
+            || (WidthOf(named) > 1 && WidthOf(named) == WidthOf(Encoding))
+            || (named.CodePage == Encoding.ASCII.CodePage && Encoding.CodePage == Encoding.UTF8.CodePage));
 
     private static Encoding Prefer(Encoding? given, Encoding family) =>
         given is null || (WidthOf(given) > 1 && WidthOf(given) == WidthOf(family)) ? family : given;

@@ -94,6 +94,9 @@ internal sealed class XmlInput : IDisposable
         rawIsFinal = count == 0;
     }
 
+    /// <summary>Takes the declaration of the next document in a sequence.</summary>
+    public void Redeclare(XmlDecl? declaration) => Head = Head! with { Declaration = declaration };
+
     /// <summary>Adds to the text, or finds its end or a fault. False if that takes more raw bytes.</summary>
     public bool Advance()
     {

@@ -10,8 +10,8 @@ namespace W3cDom;
 /// <remarks>One thread may use a reader at a time. A stream that it is given is not closed.</remarks>
 public sealed partial class XmlPullReader : IDisposable
 {
-    private readonly Tokenizer tokenizer;
     private readonly Stream stream;
+    private Tokenizer tokenizer;
 
     // The current token. While a step is under way it is Broken, and stays so if the step throws.
     private TokenKind kind;
@@ -152,7 +152,15 @@ public sealed partial class XmlPullReader : IDisposable
         }
 
         (kind, attributeIndex, valueString, tokenizer.IsAsync) = (TokenKind.Broken, -1, null, isAsync);
-        kind = tokenizer.Next();
+        TokenKind next = tokenizer.Next();
+        kind = next == TokenKind.End && tokenizer.HasNextDocument ? StartNextDocument() : next;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TokenKind StartNextDocument()
+    {
+        tokenizer = tokenizer.ForNextDocument();
+        return tokenizer.Next();
     }
 
     private void ThrowBroken()

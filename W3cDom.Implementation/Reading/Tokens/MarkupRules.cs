@@ -60,6 +60,7 @@ internal static class MarkupRules
             ? "an XML declaration cannot stand in the content of an element. Remove it."
             : "the XML declaration must be the very first thing in the file, and must have a version. "
                 + "Remove what stands before it, or remove this one.";
-        return new Fault(MisplacedXmlDeclaration, cause);
+        var fault = new Fault(MisplacedXmlDeclaration, cause);
+        return inFragment ? fault : fault.WithAdvice($"It may start another document. {Sequence.Advice}");
     }
 }

@@ -8,6 +8,9 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
     private bool sawMarkup;
     private bool sawDoctype;
 
+    /// <summary>Whether there has been nothing but whitespace.</summary>
+    public bool IsBlank => !sawMarkup;
+
     private Reporter Reporter => window.Reporter;
 
     /// <summary>Steps over the XML declaration, if there is one. The input has parsed it already, to find the encoding.</summary>
@@ -33,6 +36,14 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
         window.Position = close < 0 ? window.End : close + 1;
         sawMarkup = true;
         return TokenKind.Declaration;
+    }
+
+    /// <inheritdoc cref="Sequence.ReadDeclaration"/>
+    public TokenKind ReadLaterDeclaration()
+    {
+        TokenKind kind = new Sequence(window).ReadDeclaration();
+        sawMarkup = kind == TokenKind.Declaration;
+        return kind;
     }
 
     /// <summary>Skips whitespace, and tells what comes after it.</summary>
@@ -92,7 +103,8 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
             Construct.CData => new(TextOutsideRoot, "a CDATA section is allowed only inside the root element."),
             Construct.EndTag => new(MismatchedTag, "this end tag has no start tag: it stands outside the root element. Remove it."),
             Construct.StartTag =>
-                new(MultipleRoots, "a document has only one root element, but another starts here. Wrap them all in one element."),
+                new Fault(MultipleRoots, "a document has only one root element, but another starts here. Wrap them all in one element.")
+                    .WithAdvice(Sequence.Advice),
             _ => Constructs.WhyUnknown(window),
         };
 

@@ -43,11 +43,17 @@ internal sealed class Tokenizer : IDisposable
     private int shortCutFloor;
 
     public Tokenizer(ParseOptions options, InputKind kind, ExpansionBudget? budget = null)
+        : this(WindowFor(options, kind), budget)
     {
+    }
+
+    private Tokenizer(TextWindow window, ExpansionBudget? budget)
+    {
+        this.window = window;
+        Reporter = window.Reporter;
+        Input = window.Input;
+        ParseOptions options = Reporter.Options;
         Options = options;
-        Reporter = new Reporter(options);
-        Input = new XmlInput(Reporter, kind, options.Encoding);
-        window = new TextWindow(Input, Reporter);
         symbols = new SymbolTable(options, Reporter);
         expander = new EntityExpander(options, Reporter, symbols, Input, budget);
         open = new OpenElements(window, options.MaxDepth);
@@ -63,6 +69,9 @@ internal sealed class Tokenizer : IDisposable
     private enum Phase
     {
         Start,
+
+        /// <summary>The start of a document that follows another in a sequence.</summary>
+        LaterStart,
         Prolog,
         Content,
 
@@ -86,6 +95,9 @@ internal sealed class Tokenizer : IDisposable
 
     /// <summary>Whether external entities have to be awaited, in <see cref="Filling.FillAsync"/>, rather than read on the spot.</summary>
     public bool IsAsync { get; set; }
+
+    /// <summary>Whether <see cref="TokenKind.End"/> was the end of one document in a sequence, and not of the input.</summary>
+    public bool HasNextDocument { get; private set; }
 
     /// <summary>The loader, if the last step starved for an external entity rather than for input.</summary>
     public ExternalLoader? PendingLoader => Options.Resolver is not null && expander.Loader.IsPending ? expander.Loader : null;
@@ -140,6 +152,11 @@ internal sealed class Tokenizer : IDisposable
         new TextGatherer(window, value, symbols, open, Entities, validation, whitespace) { TracksPlaces = TracksPlaces };
 
     private bool TracksPlaces => IsStreaming || Options.KeepPositions;
+
+    private bool ReadsSequence => IsStreaming && Options.MultipleRoots;
+
+    /// <summary>A tokenizer that takes over the input, with no DTD and no IDs. The limits on expansion hold for all together.</summary>
+    public Tokenizer ForNextDocument() => new(window, expander.Budget) { IsStreaming = true, IsAsync = IsAsync, phase = Phase.LaterStart };
 
     /// <summary>Starts on element content instead of a document, as if these declarations and namespaces stood around it.</summary>
     public void BeginFragment(Declarations? declarations, bool xml11, IEnumerable<KeyValuePair<string, string>> inScope)
@@ -219,6 +236,12 @@ internal sealed class Tokenizer : IDisposable
 
     public void Dispose() => Input.Dispose();
 
+    private static TextWindow WindowFor(ParseOptions options, InputKind kind)
+    {
+        var reporter = new Reporter(options);
+        return new TextWindow(new XmlInput(reporter, kind, options.Encoding), reporter);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind NextInGeneral()
     {
@@ -232,7 +255,7 @@ internal sealed class Tokenizer : IDisposable
         {
             kind = phase switch
             {
-                Phase.Start => ReadDeclaration(),
+                Phase.Start or Phase.LaterStart => ReadDeclaration(),
                 Phase.Prolog or Phase.Epilog => ReadOutsideRoot(),
                 Phase.Content => ReadContent(),
                 Phase.Text => GatherText(),
@@ -246,22 +269,24 @@ internal sealed class Tokenizer : IDisposable
 
     private TokenKind ReadDeclaration()
     {
-        TokenKind kind = prolog.ReadDeclaration();
-        phase = kind == TokenKind.Starved ? Phase.Start : Phase.Prolog;
+        TokenKind kind = phase == Phase.Start ? prolog.ReadDeclaration() : prolog.ReadLaterDeclaration();
+        phase = kind == TokenKind.Starved ? phase : Phase.Prolog;
         return kind;
     }
 
     private TokenKind ReadOutsideRoot()
     {
         Construct next = prolog.FindNext();
+        HasNextDocument = ReadsSequence && phase == Phase.Epilog && new Sequence(window).StartsDocument(next);
         return next switch
         {
+            _ when HasNextDocument => EndDocument(),
             Construct.CutOff => TokenKind.Starved,
             Construct.Comment => Markup.ReadComment(),
             Construct.ProcessingInstruction => Markup.ReadProcessingInstruction(),
             Construct.Doctype => ReadDoctype(),
-            Construct.StartTag when phase == Phase.Prolog => FinishStartTag(startTags.ReadInGeneral(window.Position + 1)),
-            Construct.End when phase == Phase.Prolog => throw prolog.MissingRoot(),
+            Construct.StartTag when phase == Phase.Prolog || ReadsSequence => FinishStartTag(startTags.ReadInGeneral(window.Position + 1)),
+            Construct.End when phase == Phase.Prolog && !(ReadsSequence && prolog.IsBlank) => throw prolog.MissingRoot(),
             Construct.End => EndDocument(),
             _ => prolog.ReadStray(next, afterRoot: phase == Phase.Epilog),
         };
@@ -452,11 +477,12 @@ internal sealed class Tokenizer : IDisposable
         shortCutFloor = everyEndMatters ? int.MaxValue : Math.Max(innermostScope, 1);
     }
 
-    // Outside the root a '&' starts no reference, and after it no tag is scanned.
+    // Outside the root a '&' starts no reference, and after the only root no tag is scanned.
     private bool IsWorthScanning() => phase switch
     {
-        Phase.Start or Phase.Epilog => true,
-        Phase.Prolog when window.Peek == '&' => true,
+        Phase.Start => true,
+        Phase.Epilog when !ReadsSequence => true,
+        Phase.Prolog or Phase.Epilog when window.Peek == '&' => true,
         _ => window.IsWorthScanning(),
     };
 
