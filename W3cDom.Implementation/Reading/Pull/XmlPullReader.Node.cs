@@ -84,6 +84,22 @@ public sealed partial class XmlPullReader
     /// <summary>The column where the node starts, in characters from 1; 0 if there is no node.</summary>
     public int Column => Place.ShortColumn;
 
+    /// <summary>The line and column just after the node's markup. In an entity's text they are those of its start.</summary>
+    public (int Line, int Column) EndPosition
+    {
+        get
+        {
+            SourceText document = tokenizer.Input.Text;
+            int end = (int)(tokenizer.Offset - document.Origin);
+            bool isInDocument = end > 0 && NodeType is not (PullNodeType.None or PullNodeType.Attribute);
+            Place place = isInDocument ? document.Locate(end) : Place;
+            return (place.ShortLine, place.ShortColumn);
+        }
+    }
+
+    /// <summary>The URI of the external entity in which the node stands; null in the document itself.</summary>
+    public string? EntityUri => Place.SystemId;
+
     /// <summary>The document's XML declaration, from the first node on; null if it has none.</summary>
     public XmlDecl? XmlDeclaration => tokenizer.Input.Head?.Declaration;
 
@@ -92,6 +108,9 @@ public sealed partial class XmlPullReader
 
     /// <summary>On the doctype, its system identifier; else null.</summary>
     public string? SystemId => kind == TokenKind.Doctype ? tokenizer.Declarations!.SystemId : null;
+
+    /// <summary>What the DTD declares, from the doctype on; null before it, and in a document that has none.</summary>
+    public DtdView? Dtd => tokenizer.Declarations is { } declarations ? new DtdView(declarations) : null;
 
     internal NodeName CurrentName => attributeIndex >= 0 ? CurrentAttribute.Name : kind switch
     {
