@@ -60,6 +60,18 @@ public class AttributesImpl : Attributes
     /// <summary>Changes a value.</summary>
     public void SetValue(int index, string value) => entries[index] = entries[index] with { Value = value };
 
+    /// <summary>Changes a namespace.</summary>
+    public void SetURI(int index, string uri) => entries[index] = entries[index] with { Uri = uri };
+
+    /// <summary>Changes a local name.</summary>
+    public void SetLocalName(int index, string localName) => entries[index] = entries[index] with { LocalName = localName };
+
+    /// <summary>Changes a name as it is written.</summary>
+    public void SetQName(int index, string qName) => entries[index] = entries[index] with { QName = qName };
+
+    /// <summary>Changes a type.</summary>
+    public void SetType(int index, string type) => entries[index] = entries[index] with { Type = type };
+
     /// <summary>Removes one.</summary>
     public void RemoveAttribute(int index) => entries.RemoveAt(index);
 
