@@ -63,7 +63,7 @@ internal sealed class SchemaAssembly(SchemaOpener opener, ErrorHandler? handler)
         ArgumentNullException.ThrowIfNull(schema);
         try
         {
-            INode node = schema is DOMSource tree ? Sources.TopOf(tree) : Parse(Sources.InputOf(schema));
+            INode node = Sources.TreeOf(schema) ?? Parse(Sources.InputOf(schema));
             AddRoot(node, schema.SystemId is { } id ? SystemIds.Expand(id) : null);
         }
         catch (IOException error)

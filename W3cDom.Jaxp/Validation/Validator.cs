@@ -51,9 +51,9 @@ public sealed class Validator
     public void Validate(Source source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        if (source is DOMSource tree)
+        if (Sources.TreeOf(source) is { } tree)
         {
-            ValidateTree(Sources.TopOf(tree), tree.SystemId, checkOnly: true);
+            ValidateTree(tree, source.SystemId, checkOnly: true);
             return;
         }
 
@@ -85,7 +85,7 @@ public sealed class Validator
             throw new ArgumentException("Only a DOMSource can be validated into a result, which must be a DOMResult.", nameof(result));
         }
 
-        INode top = Sources.TopOf(tree);
+        INode top = Sources.TreeOf(tree)!;
         ValidateTree(target.Node == top ? top : CopyInto(target, top), tree.SystemId, checkOnly: false);
     }
 

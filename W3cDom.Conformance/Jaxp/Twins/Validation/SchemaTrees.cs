@@ -16,6 +16,17 @@ Show(order);
 Attempt("invalid", () => validator.Validate(new DOMSource(builder.Parse(Text("<order/>")))));
 IDocument envelope = builder.Parse(Text("<envelope><order><count>2</count></order></envelope>"));
 Attempt("element", () => validator.Validate(new DOMSource(envelope.DocumentElement!.FirstChild!)));
+XMLFilterImpl filter = new XMLFilterImpl(XMLReaderFactory.CreateXMLReader());
+Attempt("filtered", () => validator.Validate(new SAXSource(filter, Text("<order><count>3</count></order>"))));
+Attempt("filtered, ill-formed", () => validator.Validate(new SAXSource(filter, Text("<order>\n</count>"))));
+try
+{
+    validator.Validate(new SAXSource(filter, Text("<order/>")));
+}
+catch (SAXException error)
+{
+    Console.WriteLine(error.Message.Contains("count") ? "count is missed" : error.Message);
+}
 
 static void Attempt(string label, Action step)
 {

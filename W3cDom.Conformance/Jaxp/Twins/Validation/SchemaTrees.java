@@ -2,9 +2,11 @@ import java.io.*;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.*;
 import javax.xml.transform.dom.*;
+import javax.xml.transform.sax.*;
 import javax.xml.validation.*;
 import org.w3c.dom.*;
 import org.xml.sax.*;
+import org.xml.sax.helpers.*;
 
 // A tree is left as it is, unless a result asks for the defaults.
 public class SchemaTrees {
@@ -26,6 +28,14 @@ public class SchemaTrees {
         attempt("invalid", () -> validator.validate(new DOMSource(builder.parse(text("<order/>")))));
         Document envelope = builder.parse(text("<envelope><order><count>2</count></order></envelope>"));
         attempt("element", () -> validator.validate(new DOMSource(envelope.getDocumentElement().getFirstChild())));
+        XMLFilterImpl filter = new XMLFilterImpl(XMLReaderFactory.createXMLReader());
+        attempt("filtered", () -> validator.validate(new SAXSource(filter, text("<order><count>3</count></order>"))));
+        attempt("filtered, ill-formed", () -> validator.validate(new SAXSource(filter, text("<order>\n</count>"))));
+        try {
+            validator.validate(new SAXSource(filter, text("<order/>")));
+        } catch (SAXException error) {
+            System.out.println(error.getMessage().contains("count") ? "count is missed" : error.getMessage());
+        }
     }
 
     interface Step {
