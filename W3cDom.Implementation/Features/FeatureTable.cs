@@ -19,6 +19,7 @@ internal static class FeatureTable
         "XMLVERSION" => new(["1.0", "1.1"]),
         "TRAVERSAL" or "RANGE" or "EVENTS" or "MUTATIONEVENTS" => new(["2.0"]),
         "LS" => new(["3.0"], owner => owner is INode ? DOMImplementationImpl.Instance : owner),
+        "XPATH" => new(["3.0"], XPath.Evaluator.For),
         _ => null,
     };
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Xml.XPath;
+using System.Xml.Xsl;
 using W3cDom.Syntax;
 
 namespace W3cDom.Interop;
@@ -61,14 +62,21 @@ internal sealed class BoundExpression
         }
 
         var context = new QueryContext(start, namespaces, variables);
-        XPathExpression expression = unbound.Clone();
-        expression.SetContext(context);
+        XPathExpression expression = BindTo(context);
         if (context.LetGo() is { } prefixes)
         {
             last = new Bound(expression, prefixes);
         }
 
         return start.Evaluate(expression);
+    }
+
+    /// <summary>A copy with the prefixes, variables and functions of a context built in.</summary>
+    public XPathExpression BindTo(XsltContext context)
+    {
+        XPathExpression expression = unbound.Clone();
+        expression.SetContext(context);
+        return expression;
     }
 
     private sealed record Bound(XPathExpression Expression, KeyValuePair<string, string>[] Prefixes)

@@ -49,6 +49,9 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
     /// <summary>The DOM node. For a namespace node it is the declaration, or a read-only stand-in if the tree has none.</summary>
     public override object UnderlyingObject => Namespace is { } binding ? binding.Source ?? StandIn(binding) : node;
 
+    /// <summary>The DOM node; on a namespace node, its element.</summary>
+    public NodeImpl Node => node;
+
     public int LineNumber => SystemXml.PlaceOf(node).Line;
 
     public int LinePosition => SystemXml.PlaceOf(node).Column;
