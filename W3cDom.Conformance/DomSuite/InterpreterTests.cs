@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using W3cDom.Conformance.DomSuite.Language;
+using W3cDom.TestSuite.Language;
 
 namespace W3cDom.Conformance.DomSuite;
 
@@ -27,6 +27,8 @@ public sealed class InterpreterTests
         <var name='abb' type='Collection'><member>"a"</member><member>"b"</member><member>"b"</member></var>
         <load var='doc' href='small' willBeModified='true'/><documentElement obj='doc' var='root'/><childNodes obj='root' var='children'/>
         """;
+
+    private static readonly TestSuite.Language.Binding Types = new([.. W3cDomAdapter.Modules]);
 
     [TestMethod]
     [DataRow("<assertTrue id='x' actual='false'/>", "true", "false")]
@@ -101,7 +103,6 @@ public sealed class InterpreterTests
     [DataRow("<normalize obj='root' var='node'/>", "unknown form")]
     [DataRow("<cloneNode obj='root' var='node'/>", "unknown form")]
     [DataRow("<tagName obj='root' value='\"a\"'/>", "unknown form")]
-    [DataRow("<var name='v' type='Widget'/>", "unknown type")]
     [DataRow("<implementationAttribute name='fast' value='true'/>", "unknown setting")]
     public void WhatIsNotUnderstoodFailsEvenInABranchThatIsNotTaken(string program, string reason) =>
         Assert.Contains(reason, FailureOf($"<if><isNull obj='root'/>{program}</if>"));
@@ -149,32 +150,44 @@ public sealed class InterpreterTests
     [TestMethod]
     [DataRow("<if><notNull obj='root'/><return/></if>", true)]
     [DataRow("<if><isNull obj='root'/><return/></if>", false)]
-    public void AnEarlyReturnIsNoted(string program, bool expected) => Assert.AreEqual(expected, Run(program).HasReturnedEarly);
+    public void AnEarlyReturnIsNoted(string program, bool expected) => Assert.AreEqual(expected, Run(program).ReturnedEarly);
 
     [TestMethod]
     [DataRow("<hasFeature feature='\"HTML\"'/>")]
     [DataRow("<implementationAttribute name='signed' value='false'/>")]
-    public void AnUnmetPreconditionIsASkipAndNotAPass(string program) => Assert.ThrowsExactly<AssertInconclusiveException>(() => Run(program));
+    [DataRow("<if><isNull obj='root'/><var name='v' type='Widget'/></if>")]
+    public void AnUnmetPreconditionIsASkipAndNotAPass(string program) => Assert.AreEqual(DomTestOutcome.Skipped, Execute(program).Outcome);
 
     [TestMethod]
     public void ChosenSettingsReachTheAdapterAndConditionsOnlyReadThem()
     {
-        var adapter = (RecordingAdapter)Run("""
+        var adapter = new RecordingAdapter();
+        const string Program = """
             <implementationAttribute name='validating' value='true'/>
             <if><implementationAttribute name='coalescing' value='true'/><fail id='x'/></if>
             <load var='doc' href='other'/>
-            """).Adapter;
+            """;
+        Assert.AreEqual(DomTestOutcome.Passed, Execute(Program, adapter).Outcome);
 
         Assert.AreEqual((Path.Combine("files", "other.xml"), new LoadSettings { Validating = true }), adapter.LastLoad);
     }
 
-    private static string FailureOf(string program) => Assert.ThrowsExactly<AssertFailedException>(() => Run(program)).Message;
+    private static string FailureOf(string program) => Expect(DomTestOutcome.Failed, program).ToString();
 
-    private static Execution Run(string program)
+    private static DomTestResult Run(string program) => Expect(DomTestOutcome.Passed, program);
+
+    private static DomTestResult Expect(DomTestOutcome outcome, string program)
     {
-        var run = new Execution(new RecordingAdapter(), "files", new LoadSettings());
-        TestProgram.Run(XElement.Parse($"<test name='small'>{Prelude}{program}</test>", LoadOptions.SetLineInfo), run, defaultLink: null);
-        return run;
+        DomTestResult result = Execute(program);
+        Assert.AreEqual(outcome, result.Outcome, result.Reason);
+        return result;
+    }
+
+    private static DomTestResult Execute(string program, RecordingAdapter adapter = null)
+    {
+        var run = new Execution(adapter ?? new RecordingAdapter(), "files", new LoadSettings());
+        var test = XElement.Parse($"<test name='small'>{Prelude}{program}</test>", LoadOptions.SetLineInfo);
+        return TestProgram.Run("small", test, Types, run, defaultLink: null);
     }
 
     private sealed class RecordingAdapter : IDomAdapter

@@ -6,11 +6,11 @@ public sealed class Level2EventsTests
     // The feature that each test needs which this library does not pass. spec/conformance.md says why.
     private static readonly Dictionary<string, string> KnownMisses = new()
     {
-        ["createEvent03"] = "UIEvents",
-        ["createEvent04"] = "MouseEvents",
+        ["createEvent03"] = "UIEvent",
+        ["createEvent04"] = "MouseEvent",
         ["createEvent05"] = "HTMLEvents",
-        ["dispatchEvent04"] = "UIEvents",
-        ["dispatchEvent05"] = "MouseEvents",
+        ["dispatchEvent04"] = "UIEvent",
+        ["dispatchEvent05"] = "MouseEvent",
         ["dispatchEvent06"] = "HTMLEvents",
     };
 
@@ -22,16 +22,5 @@ public sealed class Level2EventsTests
 
     [TestMethod]
     [DynamicData(nameof(Cases))]
-    public void Passes(string name)
-    {
-        string lacking = Suite.Level2Events.FeaturesOf(name).FirstOrDefault(feature => !DOMImplementation.HasFeature(feature, "2.0"));
-        Assert.AreEqual(KnownMisses.GetValueOrDefault(name), lacking, "Count the misses in spec/conformance.md and .ci/run.");
-        if (lacking is not null)
-        {
-            Assert.Inconclusive($"A known miss, explained in spec/conformance.md: the test needs {lacking}.");
-        }
-
-        int assertions = Suite.Level2Events.Run(name, TestContext);
-        Assert.AreEqual(WithoutAssertions.Contains(name), assertions == 0, "spec/conformance.md counts these passes apart.");
-    }
+    public void Passes(string name) => Suite.Level2Events.RunAsDocumented(name, TestContext, KnownMisses, WithoutAssertions);
 }

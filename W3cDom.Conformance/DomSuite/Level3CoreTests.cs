@@ -27,17 +27,7 @@ public sealed class Level3CoreTests
     [DynamicData(nameof(Cases))]
     public void Passes(string name)
     {
-        if (KnownMisses.TryGetValue(name, out string fault))
-        {
-            var failure = Assert.ThrowsExactly<AssertFailedException>(() => Run(name), "A known miss now passes. Count it in spec/conformance.md and .ci/run.");
-            Assert.Contains(fault, failure.Message);
-            Assert.Inconclusive($"A known miss, explained in spec/conformance.md: {failure.Message}");
-        }
-
-        int assertions = Run(name);
-        Assert.AreEqual(WithoutAssertions.Contains(name), assertions == 0, "spec/conformance.md counts the passes without an assertion apart.");
+        // The suite is older than the Fifth Edition of XML 1.0, and expects documents to refuse the names that it added.
+        Suite.Level3Core.RunAsDocumented(name, TestContext, KnownMisses, WithoutAssertions, ProcessingOptions.FourthEditionNames);
     }
-
-    // The suite is older than the Fifth Edition of XML 1.0, and expects documents to refuse the names that it added.
-    private int Run(string name) => Suite.Level3Core.Run(name, TestContext, ProcessingOptions.FourthEditionNames);
 }

@@ -1,5 +1,3 @@
-using W3cDom.Conformance.DomSuite.Language;
-
 namespace W3cDom.Conformance.DomSuite;
 
 [TestClass]
@@ -31,18 +29,5 @@ public sealed class Level3LoadSaveTests
 
     [TestMethod]
     [DynamicData(nameof(Cases))]
-    public void Passes(string name)
-    {
-        if (KnownMisses.TryGetValue(name, out string fault))
-        {
-            const string Recount = "A known miss passes. Count it in spec/load-save.md and .ci/run.";
-            var miss = Assert.Throws<UnitTestAssertException>(() => Suite.Level3LoadSave.Execute(name, TestContext), Recount);
-            Assert.Contains(fault, miss.Message);
-            Assert.Inconclusive($"A known miss, explained in spec/load-save.md: {miss.Message}");
-        }
-
-        Execution run = Suite.Level3LoadSave.Execute(name, TestContext);
-        Assert.AreEqual(WithoutAssertions.Contains(name), run.Assertions == 0, "spec/load-save.md counts these passes apart.");
-        Assert.IsFalse(run.HasReturnedEarly, "spec/load-save.md says that no pass returns early.");
-    }
+    public void Passes(string name) => Suite.Level3LoadSave.RunAsDocumented(name, TestContext, KnownMisses, WithoutAssertions);
 }

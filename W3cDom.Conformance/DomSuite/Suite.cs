@@ -1,94 +1,98 @@
-using System.Xml;
-using System.Xml.Linq;
-using W3cDom.Conformance.DomSuite.Language;
+using System.Collections.Concurrent;
+using W3cDom.Conformance.Files;
 
 namespace W3cDom.Conformance.DomSuite;
 
-/// <summary>One folder of the W3C DOM Test Suite.</summary>
-/// <param name="Defaults">The parser settings, where a test does not choose.</param>
-/// <param name="Spec">The link for a test that names no clause.</param>
-internal sealed record Suite(string Folder, LoadSettings Defaults, string Spec)
+/// <summary>One module of the W3C DOM Test Suite, as MSTest cases.</summary>
+internal sealed class Suite(SuiteModule module)
 {
-    private const string FolderVariable = "W3C_DOM_SUITE";
     private const string AdapterVariable = "W3C_DOM_ADAPTER";
-    private const string HowToGet = $"The W3C DOM Test Suite is not set up. Clone https://github.com/tenderlove/dom-test-suite and set {FolderVariable} to the full path of its tests folder.";
 
-    public static Suite Level1Core { get; } = new("level1/core", new(), "https://www.w3.org/TR/REC-DOM-Level-1/level-one-core.html");
+    private readonly ConcurrentDictionary<ProcessingOptions, DomTestSuite> opened = new();
 
-    public static Suite Level2Core { get; } = new("level2/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-2-Core/core.html");
+    public static Suite Level1Core { get; } = new(SuiteModule.Level1Core);
 
-    public static Suite Level2Events { get; } =
-        new("level2/events", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-2-Events/events.html");
+    public static Suite Level2Core { get; } = new(SuiteModule.Level2Core);
 
-    public static Suite Level3Core { get; } = new("level3/core", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-3-Core/core.html");
+    public static Suite Level2Events { get; } = new(SuiteModule.Level2Events);
 
-    public static Suite Level3LoadSave { get; } =
-        new("level3/ls", new() { NamespaceAware = true }, "https://www.w3.org/TR/DOM-Level-3-LS/load-save.html");
+    public static Suite Level3Core { get; } = new(SuiteModule.Level3Core);
 
-    private static string Root => Environment.GetEnvironmentVariable(FolderVariable);
+    public static Suite Level3XPath { get; } = new(SuiteModule.Level3XPath);
+
+    public static Suite Level3LoadSave { get; } = new(SuiteModule.Level3LoadSave);
+
+    /// <summary>The suite's folder. Skips the calling test if there is none.</summary>
+    public static string Root => SuiteFolders.Dom ?? throw new AssertInconclusiveException(SuiteFolders.HowToGet);
 
     /// <summary>A case for each test, under the test's name; without the files, one case that is skipped.</summary>
-    public IEnumerable<TestDataRow<string>> Cases() => string.IsNullOrEmpty(Root)
-        ? [new(Folder) { DisplayName = Folder, IgnoreMessage = HowToGet }]
+    public IEnumerable<TestDataRow<string>> Cases() => SuiteFolders.Dom is null
+        ? [new(module.Folder) { DisplayName = module.Folder, IgnoreMessage = SuiteFolders.HowToGet }]
         : TestNames().Select(name => new TestDataRow<string>(name) { DisplayName = name });
 
-    public IReadOnlyList<string> TestNames()
+    public IReadOnlyList<string> TestNames() => [.. Open(ProcessingOptions.None).TestIds(module).Select(Path.GetFileName)];
+
+    /// <summary>Runs a test that must pass.</summary>
+    /// <param name="processing">The options of the documents, if the adapter is this library's.</param>
+    public DomTestResult Run(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None)
     {
-        if (string.IsNullOrEmpty(Root))
+        DomTestResult result = Open(processing).Run($"{module.Folder}/{name}");
+        context.WriteLine(result.ToString());
+        return result.Outcome switch
         {
-            Assert.Inconclusive(HowToGet);
+            DomTestOutcome.Failed => throw new AssertFailedException(result.ToString(), result.Cause),
+            DomTestOutcome.Skipped => throw new AssertInconclusiveException(result.ToString()),
+            _ => result,
+        };
+    }
+
+    /// <summary>Runs a test, and holds it to what the pages under <c>spec/</c> say of it.</summary>
+    /// <param name="misses">How each test ends that does not pass.</param>
+    /// <param name="withoutAssertions">The tests that pass without executing an assertion.</param>
+    public void RunAsDocumented(
+        string name,
+        TestContext context,
+        Dictionary<string, string> misses,
+        string[] withoutAssertions,
+        ProcessingOptions processing = ProcessingOptions.None)
+    {
+        if (misses.TryGetValue(name, out string reason))
+        {
+            DomTestResult miss = Open(processing).Run($"{module.Folder}/{name}");
+            Assert.Contains(reason, miss.Reason, "A known miss has changed. Count it in spec/ and .ci/run.");
+            Assert.Inconclusive($"A known miss, explained in spec/: {miss}");
         }
 
-        XElement list = Read("alltests");
-        return [.. list.Elements(list.Name.Namespace + "suite.member").Select(member => Path.GetFileNameWithoutExtension((string)member.Attribute("href")))];
+        DomTestResult pass = Run(name, context, processing);
+        Assert.AreEqual(withoutAssertions.Contains(name), pass.Assertions == 0, "spec/ counts the passes without an assertion apart.");
+        Assert.IsFalse(pass.ReturnedEarly, "spec/ says that no pass returns early.");
     }
-
-    /// <summary>Runs one test, and returns how many assertions it executed, which it also writes to its output.</summary>
-    /// <param name="processing">The options of the documents, if the adapter is this library's.</param>
-    public int Run(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None) =>
-        Execute(name, context, processing).Assertions;
-
-    /// <summary>Runs one test as <see cref="Run"/> does, and returns the state in which it ended.</summary>
-    public Execution Execute(string name, TestContext context, ProcessingOptions processing = ProcessingOptions.None)
-    {
-        string fixtures = Path.GetFullPath(Path.Combine(Root, Folder, "files"));
-        IDomAdapter chosen = MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable));
-        IDomAdapter adapter = chosen is not W3cDomAdapter ? chosen
-            : this == Level3LoadSave ? new W3cDomLoadSaveAdapter(fixtures)
-            : new W3cDomAdapter(processing);
-        var run = new Execution(adapter, fixtures, Defaults);
-        TestProgram.Run(Read(name), run, Spec);
-        context.WriteLine($"Assertions executed: {run.Assertions}");
-        return run;
-    }
-
-    /// <summary>Whether a test asks for a parser that validates by XML Schema, or chooses a schema type.</summary>
-    public bool NeedsXmlSchema(string name) => Read(name).Descendants().Attributes().Any(attribute =>
-        attribute.Value == "schemaValidating" || attribute.Value.Equals("\"schema-type\"", StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>The features that a test says it needs.</summary>
-    public IEnumerable<string> FeaturesOf(string name) =>
-        Read(name).Elements().Where(step => step.Name.LocalName == "hasFeature").Select(step => step.Attribute("feature").Value.Trim('"'));
 
     public static IDomAdapter MakeAdapter(string typeName)
     {
         Type type = string.IsNullOrEmpty(typeName) ? typeof(W3cDomAdapter) : Type.GetType(typeName);
         return typeof(IDomAdapter).IsAssignableFrom(type)
             ? (IDomAdapter)Activator.CreateInstance(type)
-            : throw new InvalidOperationException($"{AdapterVariable} is \"{typeName}\". It must be the full name of a class that implements {nameof(IDomAdapter)}.");
+            : throw new InvalidOperationException(
+                $"{AdapterVariable} is \"{typeName}\". It must be the full name of a class that implements {nameof(IDomAdapter)}.");
     }
 
-    private XElement Read(string name)
-    {
-        string path = Path.Combine(Root, Folder, name + ".xml");
-        if (!File.Exists(path))
-        {
-            throw new FileNotFoundException($"There is no {Path.GetFullPath(path)}. {HowToGet}");
-        }
+    private DomTestSuite Open(ProcessingOptions processing) => opened.GetOrAdd(processing, _ => new DomTestSuite(Root, AdapterFor(processing)));
 
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = new TestEntities() };
-        using FileStream file = File.OpenRead(path);
-        using var reader = XmlReader.Create(file, settings, new Uri(file.Name).AbsoluteUri);
-        return XElement.Load(reader, LoadOptions.SetLineInfo);
+    private IDomAdapter AdapterFor(ProcessingOptions processing) => MakeAdapter(Environment.GetEnvironmentVariable(AdapterVariable)) switch
+    {
+        W3cDomAdapter when module == SuiteModule.Level3LoadSave => new W3cDomLoadSaveAdapter(Path.Combine(Root, module.Folder, "files")),
+        W3cDomAdapter => new W3cDomAdapter(processing),
+        var other => other.ModuleTypes.Any() ? other : new WithOurModules(other),
+    };
+
+    // An adapter that names no types is run against this library's interfaces and extension members.
+    private sealed class WithOurModules(IDomAdapter adapter) : IDomAdapter
+    {
+        public IDOMImplementation Implementation => adapter.Implementation;
+
+        public IEnumerable<Type> ModuleTypes => W3cDomAdapter.Modules;
+
+        public IDocument Load(string path, LoadSettings settings) => adapter.Load(path, settings);
     }
 }

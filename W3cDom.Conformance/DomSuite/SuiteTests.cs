@@ -1,3 +1,5 @@
+using W3cDom.Conformance.Cli;
+
 namespace W3cDom.Conformance.DomSuite;
 
 [TestClass]
@@ -11,8 +13,45 @@ public sealed class SuiteTests
         Assert.HasCount(26, Suite.Level2Events.TestNames().Distinct());
         Assert.HasCount(722, Suite.Level3Core.TestNames().Distinct());
         Assert.HasCount(175, Suite.Level3LoadSave.TestNames().Distinct());
-        Assert.HasCount(107, Suite.Level3Core.TestNames().Where(Suite.Level3Core.NeedsXmlSchema));
+        Assert.HasCount(64, Suite.Level3XPath.TestNames().Distinct());
     }
+
+    [TestMethod]
+    public void XmlDocumentHasTheScoreThatWeQuote()
+    {
+        string report = new DomTestSuite(Suite.Root, new XmlDocumentAdapter.Adapter()).Report(SuiteModule.Level1Core, SuiteModule.Level2Core);
+        Assert.Contains("| Level 1 Core | 527 | 369 |", report);
+        Assert.Contains("| Level 2 Core | 282 | 160 |", report);
+    }
+
+    [TestMethod]
+    public void AReportHasScoresAndEachMissAsPlainText()
+    {
+        using var folder = new ScratchFolder();
+        Dictionary<string, string> tests = new()
+        {
+            ["good"] = "<assertTrue id='x' actual='true'/>",
+            ["early"] = "<return/>",
+            ["bad"] = "<metadata><subject resource='https://example.org/#a'/></metadata><assertNull id='x' actual='\"&lt;b>*\"'/>",
+            ["beyond"] = "<var name='v' type='XPathResult'/>",
+        };
+        string module = Directory.CreateDirectory(Path.Combine(folder.Root, "level1/core")).FullName;
+        string members = string.Concat(tests.Keys.Select(name => $"<suite.member href='{name}.xml'/>"));
+        File.WriteAllText(Path.Combine(module, "alltests.xml"), $"<suite>{members}</suite>");
+        foreach ((string name, string program) in tests)
+        {
+            File.WriteAllText(Path.Combine(module, $"{name}.xml"), $"<test name='{name}'>{program}</test>");
+        }
+
+        string report = new DomTestSuite(folder.Root, new OtherAdapter()).Report(SuiteModule.Level1Core);
+        Assert.Contains("| Level 1 Core | 4 | 2 | 1 | 1 | 1 | 1 |", report);
+        Assert.Contains("Expected: null Actual:   \"\\<b\\>\\*\" [spec](<https://example.org/#a>)", report);
+        Assert.Contains("**beyond** was skipped: the test needs XPathResult", report);
+    }
+
+    [TestMethod]
+    public void AWrongFolderIsRefused() =>
+        Assert.Contains("level1", Assert.ThrowsExactly<DirectoryNotFoundException>(() => new DomTestSuite("nowhere", new OtherAdapter())).Message);
 
     [TestMethod]
     public void AnAdapterIsChosenByItsTypeName()

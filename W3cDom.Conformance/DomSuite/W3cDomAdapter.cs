@@ -12,7 +12,12 @@ public sealed class W3cDomAdapter(ProcessingOptions processing) : IDomAdapter
     {
     }
 
+    public static IEnumerable<Type> Modules => typeof(DOMParser).Assembly.GetExportedTypes()
+        .Where(type => type.Namespace is "W3cDom.Level3" or "W3cDom.Events" or "W3cDom.LoadSave" or "W3cDom.XPath");
+
     public IDOMImplementation Implementation { get; } = new WithOptions(processing);
+
+    public IEnumerable<Type> ModuleTypes => Modules;
 
     public IDocument Load(string path, LoadSettings settings)
     {

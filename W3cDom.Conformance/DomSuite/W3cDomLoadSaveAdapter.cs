@@ -10,6 +10,8 @@ internal sealed class W3cDomLoadSaveAdapter(string fixtures) : IDomAdapter, IDOM
 
     public IDOMImplementation Implementation => this;
 
+    public IEnumerable<Type> ModuleTypes => W3cDomAdapter.Modules;
+
     public IDocument Load(string path, LoadSettings settings) => new W3cDomAdapter().Load(path, settings);
 
     public ILSParser CreateLSParser(DOMImplementationLSMode mode, string schemaType)

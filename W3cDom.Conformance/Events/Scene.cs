@@ -1,13 +1,15 @@
 using System.Globalization;
-using W3cDom.Conformance.DomSuite.Language;
 using W3cDom.Conformance.Tree;
 using W3cDom.Events;
+using W3cDom.TestSuite.Language;
 
 namespace W3cDom.Conformance.Events;
 
 /// <summary>A small document with named nodes, and a record of their mutation events. Scene.java is its twin for Xerces.</summary>
 internal sealed class Scene
 {
+    private static readonly TestSuite.Language.Binding Idl = new([.. DomSuite.W3cDomAdapter.Modules]);
+
     public const string Xml = "<!DOCTYPE r [<!ATTLIST b d CDATA 'def'><!ENTITY e 'ent'>]>"
         + "<r><a k='1'>tea</a><b d='own'/><!--c--><?p q?><s><![CDATA[x]]></s></r>";
 
@@ -60,7 +62,7 @@ internal sealed class Scene
         string[] head = words[0].Split('=');
         object target = named[head[^1]];
         object[] arguments = [.. words.Skip(2).Select(Argument)];
-        Member member = Member.ByName[words[1]]
+        Member member = Idl.Members[words[1]]
             .First(each => each.Receiver.IsInstanceOfType(target) && each.Parameters.Length == arguments.Length);
         object result = member.Invoke(target, arguments);
         if (head.Length == 2)

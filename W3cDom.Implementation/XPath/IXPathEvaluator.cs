@@ -13,6 +13,6 @@ public interface IXPathEvaluator
     IXPathNSResolver CreateNSResolver(INode nodeResolver);
 
     /// <summary>Compiles an expression and runs it once.</summary>
-    /// <inheritdoc cref="IXPathExpression.Evaluate" path="/param"/>
+    /// <inheritdoc cref="IXPathExpression.Evaluate" path="/exception"/>
     IXPathResult Evaluate(string expression, INode contextNode, IXPathNSResolver? resolver, XPathResultType type, IXPathResult? result);
 }

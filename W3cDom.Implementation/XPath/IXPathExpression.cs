@@ -5,7 +5,7 @@ namespace W3cDom.XPath;
 public interface IXPathExpression
 {
     /// <summary>Runs the expression from a node.</summary>
-    /// <param name="result">One that may be used again. It never is: each call gives a new result.</param>
+    /// <remarks>The IDL allows <paramref name="result"/> to be used again, but each call gives a new one.</remarks>
     /// <exception cref="XPathException">TYPE_ERR: nodes were asked for, and the expression gives a value.</exception>
     /// <exception cref="DOMException">
     /// WRONG_DOCUMENT_ERR: the node is not of the evaluator's document. NOT_SUPPORTED_ERR: XPath has no such kind of node.
