@@ -3,7 +3,7 @@ namespace W3cDom.Cli;
 /// <summary>How a node is joined to the one that holds it.</summary>
 internal enum Link
 {
-    /// <summary>The document, which nothing holds.</summary>
+    /// <summary>The top node, which nothing holds.</summary>
     None,
     Child,
 

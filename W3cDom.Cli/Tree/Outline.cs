@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace W3cDom.Cli;
 
-/// <summary>A document as rows, one node each, in document order. The text and the picture are both drawn from it.</summary>
-internal sealed class Outline(IDocument document, int depth, int limit)
+/// <summary>A document, or another node that has no parent, as rows, one node each, in document order. The text and the picture are both drawn from it.</summary>
+internal sealed class Outline(INode top, int depth, int limit)
 {
     // The margin starts again after this many levels, or the output would grow with the square of the depth.
     private const int MarginLevels = 24;
@@ -23,6 +23,12 @@ internal sealed class Outline(IDocument document, int depth, int limit)
         _ => [],
     };
 
+    private static IEnumerable<OutlineRow> MemberRows(INode node, bool[] margin, int folded)
+    {
+        INode[] members = Members(node);
+        return members.Select(member => new OutlineRow(member, Link.Member, member == members[^1], margin, folded));
+    }
+
     /// <summary>Climbs to the next node in document order, and takes each level that it leaves off the margin.</summary>
     private static INode? Leave(INode node, List<bool> trunks)
     {
@@ -40,9 +46,14 @@ internal sealed class Outline(IDocument document, int depth, int limit)
 
     private IEnumerable<OutlineRow> AllRows()
     {
-        yield return new OutlineRow(document, Link.None, IsLast: true, [], HiddenChildren: HiddenChildren(document, 0));
+        yield return new OutlineRow(top, Link.None, IsLast: true, [], HiddenChildren: HiddenChildren(top, 0));
+        INode? node = FirstShownChild(top, 0);
+        foreach (OutlineRow member in MemberRows(top, [node is not null], folded: 0))
+        {
+            yield return member;
+        }
+
         List<bool> trunks = [];
-        INode? node = FirstShownChild(document, 0);
         while (node is not null)
         {
             int level = trunks.Count + 1;
@@ -52,10 +63,9 @@ internal sealed class Outline(IDocument document, int depth, int limit)
             yield return new OutlineRow(node, Link.Child, last, margin, folded, HiddenChildren(node, level));
 
             INode? child = FirstShownChild(node, level);
-            INode[] members = Members(node);
-            foreach (INode member in members)
+            foreach (OutlineRow member in MemberRows(node, [.. margin, !last, child is not null], folded))
             {
-                yield return new OutlineRow(member, Link.Member, member == members[^1], [.. margin, !last, child is not null], folded);
+                yield return member;
             }
 
             trunks.Add(!last);

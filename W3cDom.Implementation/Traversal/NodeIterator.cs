@@ -11,6 +11,10 @@ internal sealed class NodeIterator(View view) : Watcher, INodeIterator
     private Gap? probe;
     private bool isDetached;
 
+    public INode ReferenceNode => place.Reference;
+
+    public bool IsAfterReference => place.IsAfter;
+
     public INode Root => view.Root;
 
     public WhatToShow WhatToShow => view.WhatToShow;
