@@ -27,8 +27,16 @@ public sealed record XmlDecl(string Version = "1.0", string? Encoding = null, bo
 
     internal static bool IsVersion(ReadOnlySpan<char> text) => text is ['1', '.', _, ..] && !text[2..].ContainsAnyExceptInRange('0', '9');
 
-    internal static bool IsEncodingName(string text) =>
-        text.Length > 0 && char.IsAsciiLetter(text[0]) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '_' or '-');
+    internal static bool IsEncodingName(string text)
+    {
+        int end = 0;
+        while (end < text.Length && (char.IsAsciiLetterOrDigit(text[end]) || text[end] is '.' or '_' or '-'))
+        {
+            end++;
+        }
+
+        return end > 0 && end == text.Length && char.IsAsciiLetter(text[0]);
+    }
 
     private static string RequireVersion(string value) => IsVersion(value)
         ? value

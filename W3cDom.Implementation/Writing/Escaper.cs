@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
@@ -162,7 +161,8 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
         }
         else
         {
-            Utf8.TryWrite(output.Reserve("&#x10FFFF;".Length), CultureInfo.InvariantCulture, $"&#x{c:X};", out int size);
+            // Hexadecimal needs no culture, and naming even the invariant one would load ICU.
+            Utf8.TryWrite(output.Reserve("&#x10FFFF;".Length), provider: null, $"&#x{c:X};", out int size);
             output.Length += size;
         }
     }

@@ -85,6 +85,7 @@ internal sealed class OutputFormat
 
     public string EncodingName => Encoding.CodePage switch
     {
+        Utf8 => "UTF-8",
         Utf16 or Utf16BigEndian when Options.ByteOrderMark ?? true => "UTF-16",
         Utf32 or Utf32BigEndian when Options.ByteOrderMark ?? true => "UTF-32",
         Utf16 => "UTF-16LE",

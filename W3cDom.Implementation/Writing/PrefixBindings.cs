@@ -118,7 +118,7 @@ internal sealed class PrefixBindings(string stem = "ns")
         {
             uris.Remove(prefix);
             ReadOnlySpan<char> digits = prefix.StartsWith(stem, StringComparison.Ordinal) ? prefix.AsSpan(stem.Length) : [];
-            if (int.TryParse(digits, CultureInfo.InvariantCulture, out int number) && number > 0)
+            if (!digits.IsEmpty && int.TryParse(digits, CultureInfo.InvariantCulture, out int number) && number > 0)
             {
                 firstFree = Math.Min(firstFree, number);
             }
