@@ -8,7 +8,7 @@ public static class DOMImplementation
     /// <summary>This library as an <see cref="IDOMImplementation"/>.</summary>
     public static IDOMImplementation Instance => DOMImplementationImpl.Instance;
 
-    /// <summary>The version of this library, such as "0.1.0".</summary>
+    /// <summary>The version of this library, such as "0.2.0".</summary>
     public static string Version => typeof(DOMImplementation).Assembly.GetName().Version!.ToString(3);
 
     /// <inheritdoc cref="IDOMImplementation.CreateDocument"/>

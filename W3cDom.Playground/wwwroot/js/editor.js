@@ -64,7 +64,7 @@ export class Editor {
 
   // 0 is no line.
   pointAt(line) {
-    const options = { isWholeLine: true, className: "current-line", firstLineDecorationClassName: "current-mark" };
+    const options = { isWholeLine: true, className: "step-line", firstLineDecorationClassName: "step-mark" };
     this.#current.set(line ? [{ range: new monaco.Range(line, 1, line, 1), options }] : []);
     if (line) this.#monaco.revealLine(line);
   }
