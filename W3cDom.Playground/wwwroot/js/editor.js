@@ -17,12 +17,14 @@ export class Editor {
 
   constructor(id, language, label, onEdit) {
     const page = getComputedStyle(document.documentElement);
+    const fontSize = () => ({ fontSize: parseFloat(page.fontSize) * 0.95 });
     this.#monaco = monaco.editor.create(byId(id), {
       language,
       ariaLabel: label,
       automaticLayout: true,
       fontFamily: page.getPropertyValue("--mono"),
-      fontSize: parseFloat(page.fontSize) * 0.95,
+      ...fontSize(),
+      autoClosingBrackets: language === "xml" ? "never" : "languageDefined",
       lineNumbersMinChars: 3,
       lineDecorationsWidth: 18,
       folding: false,
@@ -36,6 +38,7 @@ export class Editor {
       wordWrap: "on",
       wrappingIndent: "indent",
     });
+    addEventListener("resize", () => this.#monaco.updateOptions(fontSize()));
     this.#current = this.#monaco.createDecorationsCollection();
     this.#monaco.onDidChangeModelContent(() => this.#isReplacing || onEdit());
   }
