@@ -30,7 +30,9 @@ internal abstract class Contender
     /// <summary>The same as <see cref="ReadAll"/>, but by recursion and <c>foreach</c> over each node's lists.</summary>
     public abstract long ReadLists(object document);
 
-    /// <summary>Makes a function that finds all elements like the example, reads one attribute of each, and returns the total length.</summary>
+    /// <summary>
+    /// Makes a function that finds all elements like the example, reads one attribute of each, and returns the total length.
+    /// </summary>
     public abstract Func<object, long> Query(System.Xml.XmlElement element, System.Xml.XmlAttribute attribute);
 
     public abstract long Pull(byte[] xml);

@@ -48,13 +48,15 @@ public class FullRun
         Environment.SetEnvironmentVariable(FolderVariable, Path.GetFullPath(folder));
         BenchmarkDotNet.Configs.IConfig config = BenchmarkDotNet.Configs.ManualConfig.Create(BenchmarkDotNet.Configs.DefaultConfig.Instance)
             .WithSummaryStyle(BenchmarkDotNet.Reports.SummaryStyle.Default.WithMaxParameterColumnWidth(70));
-        return BenchmarkRunner.Run<FullRun>(config, options) is { HasCriticalValidationErrors: false } summary && summary.Reports.All(report => report.Success);
+        return BenchmarkRunner.Run<FullRun>(config, options) is { HasCriticalValidationErrors: false } summary
+            && summary.Reports.All(report => report.Success);
     }
 
     private static IEnumerable<(string Name, Job Job, Sample Sample)> AllCases()
     {
         Sample[] samples = Sample.InFolder(Environment.GetEnvironmentVariable(FolderVariable)!);
-        return Job.All.SelectMany(job => (job.Own is null ? samples : [job.Own]).Select(sample => ($"{job.Name}/{sample.Name}", job, sample)));
+        return Job.All.SelectMany(
+            job => (job.Own is null ? samples : [job.Own]).Select(sample => ($"{job.Name}/{sample.Name}", job, sample)));
     }
 
     private void Prepare(Contender contender)

@@ -20,14 +20,20 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
         new("Pull-read", Dom, (contender, sample) => () => contender.Pull(sample.Bytes)),
         new("Save", Both, (contender, sample) => PrepareSave(contender, sample, readFirst: false)),
         new("Save once everything is read", Both, (contender, sample) => PrepareSave(contender, sample, readFirst: true)),
-        new("Deep clone once everything is read", Dom, (contender, sample) => PrepareClone(contender, contender.ParseAndReadAll(sample.Bytes))),
+        new(
+            "Deep clone once everything is read",
+            Dom,
+            (contender, sample) => PrepareClone(contender, contender.ParseAndReadAll(sample.Bytes))),
         new("Build", Dom, (contender, _) => contender.Build, Built),
         new("Deep clone of what was built", Dom, (contender, _) => PrepareClone(contender, contender.Build()), Built),
         new("Parse a small document", Both, (contender, sample) => () => contender.Parse(sample.Bytes), Sample.Small),
         new("XPath over the document", Both, Loaded((lookups, document, names) => lookups.SelectAll(document, names))),
         new("A short XPath on each element", Both, OnEach((lookups, elements, names) => lookups.SelectFromEach(elements, names))),
         new("`GetAttribute` on each element", Both, OnEach((lookups, elements, names) => lookups.AttributeOfEach(elements, names))),
-        new("`GetAttribute`, beside a ready-made `XName`", Linq, OnEach((lookups, all, names) => lookups.AttributeOfEachByReadyName(all, names))),
+        new(
+            "`GetAttribute`, beside a ready-made `XName`",
+            Linq,
+            OnEach((lookups, all, names) => lookups.AttributeOfEachByReadyName(all, names))),
         new("`TextContent` of each element", Both, PrepareTexts),
         new("First by name under each element", Linq, OnEach((lookups, elements, names) => lookups.FirstUnderEach(elements, names))),
         new("`KeepFormatting`: parse", Dom, (contender, sample) => () => contender.ParseToEdit(sample.Bytes)),
@@ -48,7 +54,9 @@ internal sealed record Job(string Name, Contender[] Peers, Func<Contender, Sampl
     private static Func<object> PrepareSave(Contender contender, Sample sample, bool readFirst)
     {
         // Reading everything would only slow XDocument down, by turning its strings into nodes.
-        object document = readFirst && contender == Contender.Ours ? contender.ParseAndReadAll(sample.Bytes) : contender.Parse(sample.Bytes);
+        object document = readFirst && contender == Contender.Ours
+            ? contender.ParseAndReadAll(sample.Bytes)
+            : contender.Parse(sample.Bytes);
         return SaveOf(contender, document, sample);
     }
 

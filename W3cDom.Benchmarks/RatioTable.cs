@@ -13,14 +13,19 @@ internal static class RatioTable
 
     public static void Print(Sample[] samples, string filter)
     {
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores. Times are how many times as fast W3cDom is; memory is its share.\n");
+        Console.WriteLine(
+            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores. Times are how many times as fast W3cDom is; memory is its share.\n");
         Console.WriteLine($"| Job | Geometric mean | {string.Join(" | ", samples.Select(sample => sample.Name))} |");
         Console.WriteLine($"| --- | --- |{string.Concat(samples.Select(_ => " --- |"))}");
         foreach (Job job in Job.All.Where(job => job.Name.Contains(filter, StringComparison.OrdinalIgnoreCase)))
         {
             Sample[] inputs = job.Own is null ? samples : [job.Own];
             WarmUp(job, inputs);
-            PrintRow(job.Own is null ? job.Name : $"{job.Name}: {job.Own.Name}", [.. inputs.Select(sample => Speed(job, sample))], samples.Length, job.Own is null);
+            PrintRow(
+                job.Own is null ? job.Name : $"{job.Name}: {job.Own.Name}",
+                [.. inputs.Select(sample => Speed(job, sample))],
+                samples.Length,
+                job.Own is null);
         }
 
         if ("memory".Contains(filter, StringComparison.OrdinalIgnoreCase))

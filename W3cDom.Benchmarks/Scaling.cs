@@ -7,13 +7,15 @@ internal static class Scaling
 {
     public static void Print()
     {
-        Console.WriteLine("| Document | Parse, ms/MB | Save, ms/MB | Pull-read, ms/MB | Parse and read everything, ms/MB | Memory after parsing, MB/MB | Once everything is read, MB/MB |");
+        Console.WriteLine(
+            "| Document | Parse, ms/MB | Save, ms/MB | Pull-read, ms/MB | Parse and read everything, ms/MB | Memory after parsing, MB/MB | Once everything is read, MB/MB |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         Contender ours = Contender.Ours;
         foreach (int megabytes in (int[])[25, 50, 100, 250])
         {
             byte[] xml = Sample.Generate(megabytes * 1_000_000);
-            double Time(Func<object> work) => Measure.Median(Enumerable.Range(0, 3).Select(_ => Measure.Seconds(work, 1))) * 1000 / megabytes;
+            double Time(Func<object> work) =>
+                Measure.Median(Enumerable.Range(0, 3).Select(_ => Measure.Seconds(work, 1))) * 1000 / megabytes;
             double Memory(Func<object> make) => Measure.BytesHeld(make, 1) / xml.Length;
             double[] cells =
             [

@@ -5,7 +5,10 @@ using static System.FormattableString;
 
 namespace W3cDom.Benchmarks;
 
-/// <summary>Awkward inputs and loops at two sizes. Four times the size takes about 4 times as long if the cost is linear, and 16 if it is quadratic.</summary>
+/// <summary>
+/// Awkward inputs and loops at two sizes. Four times the size takes about 4 times as long if the cost is linear, and 16 if it is
+/// quadratic.
+/// </summary>
 internal static class Shapes
 {
     private const int Small = 25_000;
@@ -106,7 +109,8 @@ internal static class Shapes
         for (int i = 0; i < hits.Length; i++)
         {
             ((IElement)hits.Item(i)!).SetAttribute("xml:id", Invariant($"i{i}"));
-            document.GetElementById(Invariant($"i{i}"))!.AppendChild(document.CreateElement("child")).AppendChild(document.CreateTextNode("text"));
+            document.GetElementById(Invariant($"i{i}"))!.AppendChild(document.CreateElement("child")).AppendChild(
+                document.CreateTextNode("text"));
         }
 
         return document;

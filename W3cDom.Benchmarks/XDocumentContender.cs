@@ -60,11 +60,13 @@ internal sealed class XDocumentContender : Contender
     public override void Save(object document, Stream stream) => ((XDocument)document).Save(stream, SaveOptions.DisableFormatting);
 
     public override object Build() =>
-        new XDocument(new XElement("items", Numbers.Select(number => new XElement("item", new XAttribute("id", number), new XAttribute("kind", "tea"), number))));
+        new XDocument(
+            new XElement("items", Numbers.Select(number => new XElement("item", new XAttribute("id", number), new XAttribute("kind", "tea"), number))));
 
     public override object Clone(object document) => new XDocument((XDocument)document);
 
-    private static int ValueLength(XNode node) => ((node as XText)?.Value ?? (node as XComment)?.Value ?? (node as XProcessingInstruction)?.Data)?.Length ?? 0;
+    private static int ValueLength(XNode node) =>
+        ((node as XText)?.Value ?? (node as XComment)?.Value ?? (node as XProcessingInstruction)?.Data)?.Length ?? 0;
 
     private static long ReadLists(XContainer parent)
     {

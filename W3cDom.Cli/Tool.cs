@@ -28,7 +28,8 @@ internal static class Tool
         catch (Exception fault)
         {
             // The commands report the faults of their files, so a fault in I/O that comes this far is standard output's.
-            messages.Error(Name, FileFault.Is(fault) ? $"Cannot write to standard output: {fault.GetBaseException().Message}" : fault.Message);
+            messages.Error(
+                Name, FileFault.Is(fault) ? $"Cannot write to standard output: {fault.GetBaseException().Message}" : fault.Message);
             return (int)ExitCode.BadCall;
         }
     }

@@ -28,6 +28,7 @@ internal static class Lessons
             return new Exercise(question, ((FencedCodeBlock)blocks[sample]).Lines + "\n", Html(blocks[(sample + 2)..end]));
         }
 
-        string Html(Block[] part) => part is [] ? string.Empty : Markdown.ToHtml(page[part[0].Span.Start..(part[^1].Span.End + 1)], Pipeline);
+        string Html(Block[] part) =>
+            part is [] ? string.Empty : Markdown.ToHtml(page[part[0].Span.Start..(part[^1].Span.End + 1)], Pipeline);
     }
 }

@@ -4,7 +4,9 @@ using W3cDom.TestSuite.Language;
 
 namespace W3cDom.TestSuite;
 
-/// <summary>The W3C DOM Test Suite in a folder, to be run on one implementation. Tests may run at the same time, if the adapter allows.</summary>
+/// <summary>
+/// The W3C DOM Test Suite in a folder, to be run on one implementation. Tests may run at the same time, if the adapter allows.
+/// </summary>
 public sealed class DomTestSuite
 {
     private readonly string folder;
@@ -28,7 +30,9 @@ public sealed class DomTestSuite
         binding = new Binding([.. adapter.ModuleTypes]);
     }
 
-    /// <summary>The IDs of the tests of some modules, or of all if none is named. They are strings, so any framework lists them as cases.</summary>
+    /// <summary>
+    /// The IDs of the tests of some modules, or of all if none is named. They are strings, so any framework lists them as cases.
+    /// </summary>
     public IReadOnlyList<string> TestIds(params IReadOnlyList<SuiteModule> modules) => [.. OrAll(modules).SelectMany(IdsOf)];
 
     /// <summary>Runs one test. Whatever the implementation throws ends up in the result.</summary>
@@ -43,11 +47,14 @@ public sealed class DomTestSuite
         return TestProgram.Run(id, Read(id), binding, run, module.Spec);
     }
 
-    /// <summary>Runs some modules, or all, and gives Markdown: the scores, and each miss with its assertion and its link to the spec.</summary>
+    /// <summary>
+    /// Runs some modules, or all, and gives Markdown: the scores, and each miss with its assertion and its link to the spec.
+    /// </summary>
     public string Report(params IReadOnlyList<SuiteModule> modules) =>
         MarkdownReport.Of([.. OrAll(modules).Select(module => (module, IdsOf(module).Select(Run).ToArray()))]);
 
-    private static IReadOnlyList<SuiteModule> OrAll(IReadOnlyList<SuiteModule> modules) => modules is null or [] ? SuiteModule.All : modules;
+    private static IReadOnlyList<SuiteModule> OrAll(IReadOnlyList<SuiteModule> modules) =>
+        modules is null or [] ? SuiteModule.All : modules;
 
     private IEnumerable<string> IdsOf(SuiteModule module)
     {

@@ -47,7 +47,8 @@ internal static class FirstCall
 
         // A package cache of its own, so that an earlier build of the same version cannot stand in.
         string cache = Path.Join(work, "cache");
-        Dotnet(work, "build", "probe", "--output", "built", $"-p:RestoreAdditionalProjectSources={feed}", $"-p:RestorePackagesPath={cache}");
+        Dotnet(
+            work, "build", "probe", "--output", "built", $"-p:RestoreAdditionalProjectSources={feed}", $"-p:RestorePackagesPath={cache}");
     }
 
     private static void PrintRow(string work, Sample sample)
@@ -57,7 +58,8 @@ internal static class FirstCall
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Round(work, attribute))];
         IEnumerable<string> times = Libraries.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])):F1}"));
         double ratio = Enumerable.Range(1, 2).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
-        Console.WriteLine(Invariant($"| {sample.Name} | {sample.Bytes.Length / 1000.0:N0} | {string.Join(" | ", times)} | **{ratio:F2}** |"));
+        Console.WriteLine(
+            Invariant($"| {sample.Name} | {sample.Bytes.Length / 1000.0:N0} | {string.Join(" | ", times)} | **{ratio:F2}** |"));
     }
 
     private static double[] Round(string work, string attribute)

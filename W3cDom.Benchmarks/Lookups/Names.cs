@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace W3cDom.Benchmarks;
 
-/// <summary>The names that a sample is searched for, in each library's form. Strings are copies, as a program's literals would be.</summary>
+/// <summary>
+/// The names that a sample is searched for, in each library's form. Strings are copies, as a program's literals would be.
+/// </summary>
 internal sealed class Names(XmlElement element, XmlAttribute attribute)
 {
     public string Element { get; } = new(element.Name);
@@ -22,7 +24,9 @@ internal sealed class Names(XmlElement element, XmlAttribute attribute)
 
     public XmlNamespaceManager? Prefixes { get; } = attribute.Prefix.Length == 0 ? null : ManagerFor(attribute);
 
-    public Dictionary<string, string>? PrefixTable { get; } = attribute.Prefix.Length == 0 ? null : new() { [attribute.Prefix] = attribute.NamespaceURI };
+    public Dictionary<string, string>? PrefixTable { get; } = attribute.Prefix.Length == 0
+        ? null
+        : new() { [attribute.Prefix] = attribute.NamespaceURI };
 
     private static XmlNamespaceManager ManagerFor(XmlAttribute attribute)
     {

@@ -45,9 +45,14 @@ internal abstract class DocumentCommand : Command
         var findings = new Findings(Messages, Label(file), options, RepairsAreErrors);
         try
         {
-            using FileStream? opened = file == StandardStream ? null : new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+            using FileStream? opened = file == StandardStream
+                ? null
+                : new(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
             using var input = new InputStream(opened ?? Terminal.Input, (read, length) => Messages.Progress(Label(file), read, length));
-            parse(input, options with { BaseUri = opened is null ? null : UriOf(opened.Name), ValidationHandler = findings.Invalid }, findings);
+            parse(
+                input,
+                options with { BaseUri = opened is null ? null : UriOf(opened.Name), ValidationHandler = findings.Invalid },
+                findings);
             findings.PrintNew();
         }
         catch (XmlParseException fault)
@@ -68,7 +73,8 @@ internal abstract class DocumentCommand : Command
     }
 
     // UriBuilder escapes all that needs it but the escape character itself.
-    private static string UriOf(string fullPath) => new UriBuilder(Uri.UriSchemeFile, string.Empty) { Path = fullPath.Replace("%", "%25") }.Uri.AbsoluteUri;
+    private static string UriOf(string fullPath) =>
+        new UriBuilder(Uri.UriSchemeFile, string.Empty) { Path = fullPath.Replace("%", "%25") }.Uri.AbsoluteUri;
 
     // The parser takes any word that it does not know for a FILE, a mistyped option too.
     private static string[] ParseFiles(ArgumentResult result)

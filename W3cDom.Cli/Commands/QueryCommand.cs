@@ -63,8 +63,8 @@ internal sealed class QueryCommand : LoadingCommand
         }
         catch (DOMException fault) when (fault.Code == DOMExceptionCode.Syntax)
         {
-            bool lacksNamespace = fault.Message.EndsWith("no namespace is given for it.", StringComparison.Ordinal);
-            Messages.Error(Tool.Name, lacksNamespace ? $"{fault.Message} Pass its namespace as --ns PREFIX=URI." : fault.Message);
+            // A selector that can have no prefix was checked with the arguments.
+            Messages.Error(Tool.Name, $"{fault.Message} A prefix that the root does not declare needs --ns PREFIX=URI.");
             return ExitCode.BadCall;
         }
     }

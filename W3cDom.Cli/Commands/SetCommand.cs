@@ -29,7 +29,8 @@ internal sealed class SetCommand : LoadingCommand
         (string expression, Dictionary<string, string> given) = (xpath.Expression(call), xpath.Namespaces(call));
         if (document.Evaluate(expression, given) is not INodeList found)
         {
-            Messages.Error(Tool.Name, $"'{expression}' gives a value, not nodes. Give an expression that finds attributes, text or elements.");
+            Messages.Error(
+                Tool.Name, $"'{expression}' gives a value, not nodes. Give an expression that finds attributes, text or elements.");
             return ExitCode.BadCall;
         }
 
@@ -56,7 +57,8 @@ internal sealed class SetCommand : LoadingCommand
     private static string? WhyNotSettable(INode node) => node switch
     {
         IDocument => "the document, which has no value. Find its attributes or text.",
-        IElement { FirstElementChild: not null } => $"<{node.NodeName}>, whose elements would be lost. To set the text among them, add /text().",
+        IElement { FirstElementChild: not null } =>
+            $"<{node.NodeName}>, whose elements would be lost. To set the text among them, add /text().",
         IAttr attribute when attribute.Name == "xmlns" || attribute.Prefix == "xmlns" =>
             "a namespace declaration. The names that use it would keep their namespace, so it cannot be set.",
         _ => null,

@@ -11,7 +11,8 @@ internal sealed class TreeCommand : LoadingCommand
 
     private readonly Option<int?> depth = Flag.Count("--depth", "Show N levels below the document; 1 reaches the root element.", least: 0);
 
-    private readonly Option<int?> limit = Flag.Count("--limit", $"Show the first N nodes. Unless given, text has them all, and a picture {PictureLimit}.", least: 1);
+    private readonly Option<int?> limit = Flag.Count(
+        "--limit", $"Show the first N nodes. Unless given, text has them all, and a picture {PictureLimit}.", least: 1);
 
     private readonly Option<bool> keepReferences = new("--keep-entity-references")
     {
@@ -51,7 +52,8 @@ internal sealed class TreeCommand : LoadingCommand
     protected override ExitCode Process(ParseResult call, string file, IDocument document, ReadOnlySpan<byte> head)
     {
         bool asPicture = call.GetValue(svg);
-        var outline = new Outline(document, call.GetValue(depth) ?? int.MaxValue, call.GetValue(limit) ?? (asPicture ? PictureLimit : int.MaxValue));
+        var outline = new Outline(
+            document, call.GetValue(depth) ?? int.MaxValue, call.GetValue(limit) ?? (asPicture ? PictureLimit : int.MaxValue));
         if (asPicture)
         {
             TreePicture.Write(outline, Terminal.Output);

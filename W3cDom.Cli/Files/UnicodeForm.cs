@@ -2,7 +2,9 @@ using System.Text;
 
 namespace W3cDom.Cli;
 
-/// <summary>What a file's first bytes show and its declaration need not: the byte order, whether there is a mark, and the line ending.</summary>
+/// <summary>
+/// What a file's first bytes show and its declaration need not: the byte order, whether there is a mark, and the line ending.
+/// </summary>
 /// <param name="Encoding">Null if the file has no mark and is neither UTF-16 nor UTF-32.</param>
 /// <param name="HasMark">Whether it starts with a byte order mark.</param>
 /// <param name="NewLine">What its first line ends with.</param>

@@ -21,7 +21,8 @@ internal static class Flag
     {
         Description = description,
         HelpName = "N",
-        CustomParser = result => int.TryParse(Word(result), NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count >= least
+        CustomParser = result => int.TryParse(Word(result), NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            && count >= least
             ? count
             : Refuse<int?>(result, $"{name} takes a number from {least} to {int.MaxValue}, not '{Word(result)}'."),
     };

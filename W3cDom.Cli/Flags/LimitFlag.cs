@@ -29,7 +29,8 @@ internal sealed class LimitFlag : Option<long?>
     {
         string word = Flag.Word(result);
         int shift = word is [.., var last] ? 10 * (Suffixes.IndexOf(char.ToUpperInvariant(last)) + 1) : 0;
-        return long.TryParse(shift > 0 ? word[..^1] : word, NumberStyles.None, CultureInfo.InvariantCulture, out long number) && number <= largest >> shift
+        return long.TryParse(shift > 0 ? word[..^1] : word, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+            && number <= largest >> shift
             ? number << shift
             : Flag.Refuse<long?>(result, $"{Name} takes a number from 0 to {largest}, such as 500, 64K, 10M or 1G, not '{word}'.");
     }

@@ -30,7 +30,8 @@ internal sealed class ParserFlags
         Description = "Read names as they are written, without Namespaces in XML.",
     };
 
-    private readonly Option<Encoding?> encoding = Flag.ForEncoding("--input-encoding", "Read in this encoding, whatever the declaration says. A byte order mark wins.");
+    private readonly Option<Encoding?> encoding = Flag.ForEncoding(
+        "--input-encoding", "Read in this encoding, whatever the declaration says. A byte order mark wins.");
 
     private readonly LimitFlag depth = new("--max-depth", "How deeply elements may nest", Defaults.MaxDepth);
     private readonly LimitFlag attributes = new("--max-attributes", "Attributes on one element", Defaults.MaxAttributes);

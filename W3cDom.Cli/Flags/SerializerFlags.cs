@@ -39,7 +39,8 @@ internal sealed class SerializerFlags
         Description = "With --canonical: leave out the comments.",
     };
 
-    private readonly Option<Encoding?> encoding = Flag.ForEncoding("--encoding", "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.");
+    private readonly Option<Encoding?> encoding = Flag.ForEncoding(
+        "--encoding", "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.");
 
     private readonly Option<string?> newLine = Flag.Choice<string>("--newline", "The line ending. Unless given it is lf, or with --in-place that of FILE.", new()
     {
@@ -87,7 +88,8 @@ internal sealed class SerializerFlags
     private static string? ParseIndent(ArgumentResult result) => Flag.Word(result) switch
     {
         "tab" => "\t",
-        var word when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= MaxIndent => new string(' ', width),
+        var word when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && width <= MaxIndent =>
+            new string(' ', width),
         var word => Flag.Refuse<string>(result, $"--indent takes a number from 0 to {MaxIndent} or \"tab\", not '{word}'."),
     };
 

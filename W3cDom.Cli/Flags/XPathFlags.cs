@@ -65,7 +65,8 @@ internal sealed class XPathFlags(CssFlag? css = null)
                     $"XPath 1.0 has no default namespace. Give it a prefix, as in --ns d={uri}, and use that in XPATH.",
                 [not "" and var prefix, _] when !NamespaceHint.IsPrefix(prefix) =>
                     $"--ns cannot bind '{prefix}'. A prefix is a name without a colon, other than xml and xmlns.",
-                [var prefix, var uri] when !given.TryAdd(prefix, uri) && given[prefix] != uri => $"--ns gives the prefix '{prefix}' two namespaces.",
+                [var prefix, var uri] when !given.TryAdd(prefix, uri) && given[prefix] != uri =>
+                    $"--ns gives the prefix '{prefix}' two namespaces.",
                 _ => null,
             };
             if (fault is not null)

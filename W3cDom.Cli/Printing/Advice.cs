@@ -13,7 +13,8 @@ internal static class Advice
 
     public static string For(XmlWriteException fault) => Join(fault.Cause, fault.Code switch
     {
-        XmlWriteErrorCode.UndeclaredEntity => "Declare it, read it with --load-external FOLDER or --catalog FILE, or replace the reference by text.",
+        XmlWriteErrorCode.UndeclaredEntity =>
+            "Declare it, read it with --load-external FOLDER or --catalog FILE, or replace the reference by text.",
         XmlWriteErrorCode.DeclarationNeeded => "Leave out --omit-declaration, or choose UTF-8.",
         _ => null,
     });

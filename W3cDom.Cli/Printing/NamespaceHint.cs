@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace W3cDom.Cli;
 
-/// <summary>Explains the commonest reason for a query to find nothing: its names have no prefix, and the document has a default namespace.</summary>
+/// <summary>
+/// Explains the commonest reason for a query to find nothing: its names have no prefix, and the document has a default namespace.
+/// </summary>
 internal static partial class NamespaceHint
 {
     private const string Name = @"[\p{L}_][\w.\-\u00B7]*";
@@ -19,12 +21,14 @@ internal static partial class NamespaceHint
         }
 
         string? known = given.FirstOrDefault(pair => pair.Value == missed.NamespaceURI).Key;
-        string prefix = known ?? Enumerable.Range(1, given.Count + 1).Select(n => n == 1 ? "d" : $"d{n}").First(free => !given.ContainsKey(free));
+        string prefix = known
+            ?? Enumerable.Range(1, given.Count + 1).Select(n => n == 1 ? "d" : $"d{n}").First(free => !given.ContainsKey(free));
         string advice = known is null ? $"Pass --ns {prefix}={ForShell(missed.NamespaceURI!)} and write" : "Write";
         return $"<{missed.NodeName}> is in the default namespace {missed.NamespaceURI}, which a name without a prefix cannot match. {advice} {prefix}:{missed.NodeName}.";
     }
 
-    private static string ForShell(string word) => word.All(c => char.IsAsciiLetterOrDigit(c) || ":/._-".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
+    private static string ForShell(string word) =>
+        word.All(c => char.IsAsciiLetterOrDigit(c) || ":/._-".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
 
     [GeneratedRegex($@"\A{Name}\z")]
     private static partial Regex WholeName();

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace W3cDom.Cli;
 
-/// <summary>The line that shows how far long work has come. It is redrawn with carriage returns and spaces, which every terminal knows.</summary>
+/// <summary>
+/// The line that shows how far long work has come. It is redrawn with carriage returns and spaces, which every terminal knows.
+/// </summary>
 internal sealed class ProgressLine(TimeProvider clock, Action<string> write)
 {
     // A line that wraps cannot be redrawn, so it is kept short.
@@ -27,7 +29,8 @@ internal sealed class ProgressLine(TimeProvider clock, Action<string> write)
 
         due = now + Interval;
         string line = length >= read && length > 0
-            ? string.Create(CultureInfo.InvariantCulture, $"{Shorten(file)}: {read / Megabyte:N0} of {length / Megabyte:N0} MB, {100 * read / length}%")
+            ? string.Create(
+                CultureInfo.InvariantCulture, $"{Shorten(file)}: {read / Megabyte:N0} of {length / Megabyte:N0} MB, {100 * read / length}%")
             : string.Create(CultureInfo.InvariantCulture, $"{Shorten(file)}: {read / Megabyte:N0} MB");
         int columns = SafeText.Width(line);
         write($"\r{line}{new string(' ', Math.Max(0, width - columns))}");

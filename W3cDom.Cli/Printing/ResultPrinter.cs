@@ -24,7 +24,8 @@ internal sealed class ResultPrinter(bool raw, bool nullEnded, bool toTerminal)
 
     // The library writes a number as XPath does, with no exponent and no negative zero.
     private static string Number(double number) =>
-        XPathQuery.Compile("$n").EvaluateString(DOMImplementation.CreateDocument(null, null, null), new Dictionary<string, object> { ["n"] = number });
+        XPathQuery.Compile("$n").EvaluateString(
+            DOMImplementation.CreateDocument(null, null, null), new Dictionary<string, object> { ["n"] = number });
 
     // An element of an XML 1.1 document is written with a declaration, which is no part of it.
     private static string Markup(INode node) => DOMSerializer.ToXml(node) is var xml && node is IElement

@@ -36,7 +36,10 @@ internal static class SafeText
     /// <summary>The text as a C# string literal, so that its own backslashes cannot be taken for escapes.</summary>
     public static string Quote(string text) => $"\"{Escape(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
-    /// <summary>As much of the text as takes that many columns once it is escaped, put through <paramref name="show"/>. "…" follows if there was more.</summary>
+    /// <summary>
+    /// As much of the text as takes that many columns once it is escaped, put through <paramref name="show"/>. "…" follows if there was
+    /// more.
+    /// </summary>
     public static string Shorten(string text, int columns, Func<string, string> show)
     {
         if (columns == int.MaxValue || (text.Length <= columns && IsPlain(text)))

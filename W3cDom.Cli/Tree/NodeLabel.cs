@@ -1,6 +1,8 @@
 namespace W3cDom.Cli;
 
-/// <summary>What is said of a node: its type, then what it has of a name, a namespace, a value and notes. All of it is safe to print.</summary>
+/// <summary>
+/// What is said of a node: its type, then what it has of a name, a namespace, a value and notes. All of it is safe to print.
+/// </summary>
 /// <param name="width">The columns after which each name and value is shortened.</param>
 internal sealed class NodeLabel(OutlineRow row, int width = int.MaxValue)
 {

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace W3cDom.Cli;
 
-/// <summary>A document, or another node that has no parent, as rows, one node each, in document order. The text and the picture are both drawn from it.</summary>
+/// <summary>
+/// A document, or another node that has no parent, as rows, one node each, in document order. The text and the picture are both drawn
+/// from it.
+/// </summary>
 internal sealed class Outline(INode top, int depth, int limit)
 {
     // The margin starts again after this many levels, or the output would grow with the square of the depth.

@@ -32,7 +32,8 @@ internal sealed class SvgCanvas
     public void Text(int x, int middle, string text, string style)
     {
         int length = Measure(text);
-        IElement element = Add("text", ("class", style), ("x", x), ("y", middle + 4.5), ("textLength", length), ("lengthAdjust", "spacingAndGlyphs"));
+        IElement element = Add(
+            "text", ("class", style), ("x", x), ("y", middle + 4.5), ("textLength", length), ("lengthAdjust", "spacingAndGlyphs"));
         element.SetAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
         element.AppendChild(picture.CreateTextNode(text));
         Include(x + length, middle + (FontSize / 2));
@@ -40,7 +41,14 @@ internal sealed class SvgCanvas
 
     public void Box(int x, int middle, int length, int thickness, int radius, string style)
     {
-        Add("rect", ("class", style), ("x", x + 0.5), ("y", middle - (thickness / 2) + 0.5), ("width", length), ("height", thickness - 1), ("rx", radius));
+        Add(
+            "rect",
+            ("class", style),
+            ("x", x + 0.5),
+            ("y", middle - (thickness / 2) + 0.5),
+            ("width", length),
+            ("height", thickness - 1),
+            ("rx", radius));
         Include(x + length, middle + (thickness / 2));
     }
 

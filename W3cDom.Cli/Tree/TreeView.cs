@@ -75,5 +75,6 @@ internal sealed class TreeView(TextWriter output, bool inColor)
 
     private string? Faint(string? text) => Paint(text, Ink.Faint.Ansi);
 
-    private string? Paint(string? text, params int[] codes) => inColor && !string.IsNullOrEmpty(text) ? $"\e[{string.Join(';', codes)}m{text}\e[0m" : text;
+    private string? Paint(string? text, params int[] codes) =>
+        inColor && !string.IsNullOrEmpty(text) ? $"\e[{string.Join(';', codes)}m{text}\e[0m" : text;
 }

@@ -18,7 +18,8 @@ public static class EditingExtensions
 
     /// <summary>Inserts nodes and strings before the first child.</summary>
     /// <exception cref="DOMException">As for <see cref="INode.InsertBefore"/>.</exception>
-    public static void Prepend(this INode node, params IEnumerable<object> nodes) => new Insertion(Own.Node(node), nodes).Before(Own.Node(node).First);
+    public static void Prepend(this INode node, params IEnumerable<object> nodes) =>
+        new Insertion(Own.Node(node), nodes).Before(Own.Node(node).First);
 
     /// <summary>Inserts nodes and strings before this node. Without a parent it does nothing.</summary>
     /// <exception cref="DOMException">As for <see cref="INode.InsertBefore"/>.</exception>
@@ -72,12 +73,16 @@ public static class EditingExtensions
     public static void Remove(this INode node) => Own.Node(node).Detach();
 
     /// <summary>Inserts a node before the child that has this index now, or at the end if the index is the number of children.</summary>
-    /// <exception cref="DOMException">INDEX_SIZE_ERR: the index is out of range. Otherwise as for <see cref="INode.InsertBefore"/>.</exception>
+    /// <exception cref="DOMException">
+    /// INDEX_SIZE_ERR: the index is out of range. Otherwise as for <see cref="INode.InsertBefore"/>.
+    /// </exception>
     public static INode InsertChildAt(this INode node, int index, INode newChild) =>
         Own.Node(node).InsertBefore(newChild, index == node.ChildNodes.Length ? null : RequireChildAt(Own.Node(node), index));
 
     /// <summary>Removes the child at an index, and returns it.</summary>
-    /// <exception cref="DOMException">INDEX_SIZE_ERR: the index is out of range. NO_MODIFICATION_ALLOWED_ERR: this node is read-only.</exception>
+    /// <exception cref="DOMException">
+    /// INDEX_SIZE_ERR: the index is out of range. NO_MODIFICATION_ALLOWED_ERR: this node is read-only.
+    /// </exception>
     public static INode RemoveChildAt(this INode node, int index) => Own.Node(node).RemoveChild(RequireChildAt(Own.Node(node), index));
 
     /// <summary>Removes the children that match, and returns how many. All are tested before the first is removed.</summary>
@@ -92,7 +97,9 @@ public static class EditingExtensions
     public static int RemoveDescendants(this INode node, Func<INode, bool> match) => RemoveMatches(Own.Node(node), match, deep: true);
 
     private static INode RequireChildAt(NodeImpl parent, int index) => parent.ChildNodes.Item(index)
-        ?? throw parent.Error(DOMExceptionCode.IndexSize, $"the index {index} lies outside the {parent.ChildNodes.Length} children of {parent.Describe()}. Count from 0, and count text nodes too.");
+        ?? throw parent.Error(
+            DOMExceptionCode.IndexSize,
+            $"the index {index} lies outside the {parent.ChildNodes.Length} children of {parent.Describe()}. Count from 0, and count text nodes too.");
 
     private static int RemoveMatches(NodeImpl root, Func<INode, bool> match, bool deep)
     {

@@ -23,13 +23,15 @@ public sealed class ElementBuilder
     public ElementBuilder(string? namespaceURI, string qualifiedName) => name = new Name(qualifiedName, namespaceURI ?? string.Empty);
 
     /// <summary>Declares a prefix; null or "" declares the default namespace. It applies to this element's own name too.</summary>
-    public ElementBuilder Namespace(string? prefix, string? namespaceURI) => Attribute(XmlNamespaces.DeclarationName(prefix ?? string.Empty), namespaceURI ?? string.Empty);
+    public ElementBuilder Namespace(string? prefix, string? namespaceURI) =>
+        Attribute(XmlNamespaces.DeclarationName(prefix ?? string.Empty), namespaceURI ?? string.Empty);
 
     /// <summary>Sets an attribute, unless the value is null.</summary>
     public ElementBuilder Attribute(string qualifiedName, string? value) => Set(new Name(qualifiedName, null), value);
 
     /// <summary>Sets an attribute in a namespace, unless the value is null.</summary>
-    public ElementBuilder AttributeNS(string? namespaceURI, string qualifiedName, string? value) => Set(new Name(qualifiedName, namespaceURI ?? string.Empty), value);
+    public ElementBuilder AttributeNS(string? namespaceURI, string qualifiedName, string? value) =>
+        Set(new Name(qualifiedName, namespaceURI ?? string.Empty), value);
 
     /// <summary>Adds text, unless it is null or empty.</summary>
     public ElementBuilder Text(string? data) => string.IsNullOrEmpty(data) ? this : Add(document => document.CreateTextNode(data));
@@ -48,16 +50,20 @@ public sealed class ElementBuilder
     }
 
     /// <summary>Adds a child element, which <paramref name="fill"/> describes.</summary>
-    public ElementBuilder Element(string qualifiedName, Action<ElementBuilder>? fill = null) => Add(new ElementBuilder(qualifiedName), fill);
+    public ElementBuilder Element(string qualifiedName, Action<ElementBuilder>? fill = null) =>
+        Add(new ElementBuilder(qualifiedName), fill);
 
     /// <summary>Adds a child element that holds a text.</summary>
     public ElementBuilder Element(string qualifiedName, string? text) => Element(qualifiedName, child => child.Text(text));
 
     /// <summary>Adds a child element in a namespace, which <paramref name="fill"/> describes.</summary>
-    public ElementBuilder ElementNS(string? namespaceURI, string qualifiedName, Action<ElementBuilder>? fill = null) => Add(new ElementBuilder(namespaceURI, qualifiedName), fill);
+    public ElementBuilder ElementNS(string? namespaceURI, string qualifiedName, Action<ElementBuilder>? fill = null) =>
+        Add(new ElementBuilder(namespaceURI, qualifiedName), fill);
 
     /// <summary>Makes the element for a document, without a parent.</summary>
-    /// <exception cref="DOMException">INVALID_CHARACTER_ERR or NAMESPACE_ERR: a name or declaration is not allowed, or a prefix is not declared.</exception>
+    /// <exception cref="DOMException">
+    /// INVALID_CHARACTER_ERR or NAMESPACE_ERR: a name or declaration is not allowed, or a prefix is not declared.
+    /// </exception>
     public IElement Build(IDocument document) => BuildFor(Own.Document(document));
 
     /// <summary>Makes the element in the namespace scope of a parent, appends it there, and returns it.</summary>
@@ -117,7 +123,9 @@ public sealed class ElementBuilder
         }
 
         scope = name.NamespaceURI is { } given ? scope.SetItem(name.Prefix, given) : scope;
-        IElement element = name.IsLevel1In(document) ? document.CreateElement(name.Text) : document.CreateElementNS(name.Resolve(scope), name.Text);
+        IElement element = name.IsLevel1In(document)
+            ? document.CreateElement(name.Text)
+            : document.CreateElementNS(name.Resolve(scope), name.Text);
         foreach ((Name attribute, string value) in attributes)
         {
             if (attribute.IsLevel1In(document))
@@ -130,7 +138,8 @@ public sealed class ElementBuilder
             }
             else
             {
-                element.SetAttributeNS(attribute.Prefix.Length == 0 ? attribute.NamespaceURI : attribute.Resolve(scope), attribute.Text, value);
+                element.SetAttributeNS(
+                    attribute.Prefix.Length == 0 ? attribute.NamespaceURI : attribute.Resolve(scope), attribute.Text, value);
             }
         }
 
@@ -150,6 +159,7 @@ public sealed class ElementBuilder
 
         public bool IsLevel1In(DocumentImpl document) => namespaceURI is null && !document.IsNamespaceAware;
 
-        public string? Resolve(ImmutableDictionary<string, string> scope) => namespaceURI ?? XmlNamespaces.ReservedNamespace(Prefix) ?? scope.GetValueOrDefault(Prefix);
+        public string? Resolve(ImmutableDictionary<string, string> scope) =>
+            namespaceURI ?? XmlNamespaces.ReservedNamespace(Prefix) ?? scope.GetValueOrDefault(Prefix);
     }
 }

@@ -12,7 +12,9 @@ public static class LayoutExtensions
 {
     extension(INode node)
     {
-        /// <summary>Adds a child on a line of its own after the last, indented like its siblings, and lays out its content to match.</summary>
+        /// <summary>
+        /// Adds a child on a line of its own after the last, indented like its siblings, and lays out its content to match.
+        /// </summary>
         /// <returns>The child, which is taken from any line that it had.</returns>
         /// <exception cref="DOMException">As for <see cref="INode.InsertBefore"/>.</exception>
         public T AppendIndented<T>(T newChild)

@@ -20,7 +20,9 @@ public static class MarkupExtensions
         /// The XML between this element's tags. The namespaces in scope apply to it without being declared again, and so do
         /// the document's entities, attribute defaults and XML version. Setting it replaces the children, and opens nothing external.
         /// </summary>
-        /// <exception cref="XmlParseException">The new text is not well-formed. The line and column are within it, and the element is unchanged.</exception>
+        /// <exception cref="XmlParseException">
+        /// The new text is not well-formed. The line and column are within it, and the element is unchanged.
+        /// </exception>
         /// <exception cref="XmlWriteException">A node has no form in XML that would be read back the same.</exception>
         /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: it is set on a read-only element.</exception>
         public string InnerXml

@@ -17,7 +17,8 @@ public static class Namespaced
         public bool ContainsMapping(string? prefix) => NamespaceScope.Declared(Own.Element(element), prefix ?? string.Empty) is not null;
 
         /// <summary>The namespace that this element itself declares for the prefix; null if it declares none.</summary>
-        public string? GetNamespace(string? prefix) => NodeName.NoneIfEmpty(NamespaceScope.Declared(Own.Element(element), prefix ?? string.Empty));
+        public string? GetNamespace(string? prefix) =>
+            NodeName.NoneIfEmpty(NamespaceScope.Declared(Own.Element(element), prefix ?? string.Empty));
 
         /// <summary>The namespace of the prefix by the nearest declaration, here or above; null if there is none.</summary>
         public string? ResolveNamespace(string? prefix) => NamespaceScope.Resolve(Own.Element(element), prefix ?? string.Empty);
@@ -26,19 +27,24 @@ public static class Namespaced
         public bool ContainsMappedNamespace(string namespaceURI) => element.GetPrefix(namespaceURI) is not null;
 
         /// <summary>The first prefix that this element itself declares for the namespace.</summary>
-        public string? GetPrefix(string namespaceURI) => PrefixesOf(NamespaceScope.DeclaredOn(Own.Element(element)), namespaceURI).FirstOrDefault();
+        public string? GetPrefix(string namespaceURI) =>
+            PrefixesOf(NamespaceScope.DeclaredOn(Own.Element(element)), namespaceURI).FirstOrDefault();
 
         /// <summary>The closest prefix for the namespace, here or above, that no nearer declaration hides.</summary>
         public string? ResolvePrefix(string namespaceURI) =>
-            XmlNamespaces.ReservedPrefix(namespaceURI) ?? PrefixesOf(NamespaceScope.InScope(Own.Element(element)), namespaceURI).FirstOrDefault();
+            XmlNamespaces.ReservedPrefix(namespaceURI)
+                ?? PrefixesOf(NamespaceScope.InScope(Own.Element(element)), namespaceURI).FirstOrDefault();
 
         /// <summary>All prefixes that stand for the namespace here, the closest first.</summary>
         public IReadOnlyList<string> ResolvePrefixes(string namespaceURI) =>
-            XmlNamespaces.ReservedPrefix(namespaceURI) is { } reserved ? [reserved] : [.. PrefixesOf(NamespaceScope.InScope(Own.Element(element)), namespaceURI)];
+            XmlNamespaces.ReservedPrefix(namespaceURI) is { } reserved
+                ? [reserved]
+                : [.. PrefixesOf(NamespaceScope.InScope(Own.Element(element)), namespaceURI)];
 
         /// <summary>The namespace of each prefix that is declared here or above and not hidden, the closest first.</summary>
         public IReadOnlyDictionary<string, string> GetNamespacesInScope() =>
-            new OrderedDictionary<string, string>(NamespaceScope.InScope(Own.Element(element)).Select(declaration => KeyValuePair.Create(declaration.Prefix, declaration.Uri)));
+            new OrderedDictionary<string, string>(
+                NamespaceScope.InScope(Own.Element(element)).Select(declaration => KeyValuePair.Create(declaration.Prefix, declaration.Uri)));
 
         /// <summary>
         /// The declarations that this subtree needs from outside: the prefixes that its element and attribute names use
@@ -62,7 +68,9 @@ public static class Namespaced
                 ?? (rival is null ? null : $"{rival.Describe()} is in {(rival.NamespaceURI is null ? "no namespace" : Display.Quote(rival.NamespaceURI))}");
             if (fault is not null)
             {
-                throw own.Error(DOMExceptionCode.Namespace, $"{Display.Text(name)}={Display.Quote(namespaceURI)} cannot be declared on {own.Describe()}: {fault}. Use another prefix or namespace.");
+                throw own.Error(
+                    DOMExceptionCode.Namespace,
+                    $"{Display.Text(name)}={Display.Quote(namespaceURI)} cannot be declared on {own.Describe()}: {fault}. Use another prefix or namespace.");
             }
 
             own.SetAttributeNS(XmlNamespaces.Xmlns, name, namespaceURI);
@@ -72,7 +80,9 @@ public static class Namespaced
         /// Puts this element, but not its descendants, into a namespace, with the closest prefix for that. Where there is none
         /// it gets no prefix, and the serializer declares the namespace. Null or "" is no namespace.
         /// </summary>
-        /// <exception cref="DOMException">NAMESPACE_ERR: no element can have that name. NO_MODIFICATION_ALLOWED_ERR: the element is read-only.</exception>
+        /// <exception cref="DOMException">
+        /// NAMESPACE_ERR: no element can have that name. NO_MODIFICATION_ALLOWED_ERR: the element is read-only.
+        /// </exception>
         public void MoveToNamespace(string? namespaceURI)
         {
             ElementImpl own = Own.Element(element);
@@ -83,5 +93,6 @@ public static class Namespaced
     }
 
     private static IEnumerable<string> PrefixesOf(IEnumerable<(string Prefix, string Uri)> declarations, string namespaceURI) =>
-        declarations.Where(declaration => declaration.Uri == namespaceURI && declaration.Uri.Length > 0).Select(declaration => declaration.Prefix);
+        declarations.Where(declaration => declaration.Uri == namespaceURI && declaration.Uri.Length > 0).Select(
+            declaration => declaration.Prefix);
 }

@@ -39,20 +39,24 @@ public static class NavigationExtensions
         /// <summary>All nodes under this one, in document order. They are found as the loop goes, and it may remove any of them.</summary>
         public IEnumerable<INode> Descendants() => Below<INode>(Own.Node(node), WhatToShow.All);
 
-        /// <summary>All elements under this node, in document order. They are found as the loop goes, and it may remove any of them.</summary>
+        /// <summary>
+        /// All elements under this node, in document order. They are found as the loop goes, and it may remove any of them.
+        /// </summary>
         public IEnumerable<IElement> DescendantElements() => Below<IElement>(Own.Node(node), WhatToShow.Element);
 
         /// <summary>The first child element with this tag name. "*" matches any.</summary>
         public IElement? FirstChildElement(string name) => Matching(Own.Node(node), NameTest.ByTagName(name)).FirstOrDefault();
 
         /// <summary>The first child element with this namespace and local name. "*" matches any.</summary>
-        public IElement? FirstChildElementNS(string? namespaceURI, string localName) => Matching(Own.Node(node), NameTest.ByNamespace(namespaceURI, localName)).FirstOrDefault();
+        public IElement? FirstChildElementNS(string? namespaceURI, string localName) =>
+            Matching(Own.Node(node), NameTest.ByNamespace(namespaceURI, localName)).FirstOrDefault();
 
         /// <summary>The child elements that have this tag name now. "*" matches any.</summary>
         public IReadOnlyList<IElement> ChildElements(string name) => [.. Matching(Own.Node(node), NameTest.ByTagName(name))];
 
         /// <summary>The child elements that have this namespace and local name now. "*" matches any.</summary>
-        public IReadOnlyList<IElement> ChildElementsNS(string? namespaceURI, string localName) => [.. Matching(Own.Node(node), NameTest.ByNamespace(namespaceURI, localName))];
+        public IReadOnlyList<IElement> ChildElementsNS(string? namespaceURI, string localName) =>
+            [.. Matching(Own.Node(node), NameTest.ByNamespace(namespaceURI, localName))];
 
         /// <summary>How many nodes the subtree has: this one and its descendants, without attributes.</summary>
         public int CountNodes() => 1 + node.Descendants().Count();

@@ -22,7 +22,8 @@ internal static class RequiredNamespaces
             }
 
             var element = node as ElementImpl;
-            open.Push((node, element is null ? [] : [.. NamespaceScope.DeclaredOn(element).Select(declaration => declaration.Prefix).Where(declared.Add)]));
+            open.Push(
+                (node, element is null ? [] : [.. NamespaceScope.DeclaredOn(element).Select(declaration => declaration.Prefix).Where(declared.Add)]));
             foreach (NamedNodeImpl user in element is null ? [] : UsersOn(element))
             {
                 // A Level 1 name means what the declarations around it make it mean.

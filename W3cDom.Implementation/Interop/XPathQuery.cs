@@ -17,7 +17,9 @@ public sealed class XPathQuery
     private XPathQuery(BoundExpression expression, IReadOnlyDictionary<string, string>? namespaces) =>
         (this.expression, this.namespaces) = (expression, namespaces);
 
-    /// <summary>Compiles an expression. A prefix means what <paramref name="namespaces"/> says, or else what it means where it is run.</summary>
+    /// <summary>
+    /// Compiles an expression. A prefix means what <paramref name="namespaces"/> says, or else what it means where it is run.
+    /// </summary>
     /// <exception cref="XPathException">The expression is not XPath 1.0.</exception>
     public static XPathQuery Compile(string xpath, IReadOnlyDictionary<string, string>? namespaces = null) =>
         new(BoundExpression.Of(xpath), QueryContext.RequireNoDefault(namespaces));
@@ -42,15 +44,18 @@ public sealed class XPathQuery
 
     /// <summary>The result, converted as by XPath's <c>string()</c>.</summary>
     /// <exception cref="XPathException">It has an unknown prefix or variable.</exception>
-    public string EvaluateString(INode node, IReadOnlyDictionary<string, object>? variables = null) => XPathValues.ToText(Run(node, variables));
+    public string EvaluateString(INode node, IReadOnlyDictionary<string, object>? variables = null) =>
+        XPathValues.ToText(Run(node, variables));
 
     /// <summary>The result, converted as by XPath's <c>number()</c>.</summary>
     /// <exception cref="XPathException">It has an unknown prefix or variable.</exception>
-    public double EvaluateNumber(INode node, IReadOnlyDictionary<string, object>? variables = null) => XPathValues.ToNumber(Run(node, variables));
+    public double EvaluateNumber(INode node, IReadOnlyDictionary<string, object>? variables = null) =>
+        XPathValues.ToNumber(Run(node, variables));
 
     /// <summary>The result, converted as by XPath's <c>boolean()</c>.</summary>
     /// <exception cref="XPathException">It has an unknown prefix or variable.</exception>
-    public bool EvaluateBoolean(INode node, IReadOnlyDictionary<string, object>? variables = null) => XPathValues.ToBoolean(Run(node, variables));
+    public bool EvaluateBoolean(INode node, IReadOnlyDictionary<string, object>? variables = null) =>
+        XPathValues.ToBoolean(Run(node, variables));
 
     /// <summary>The expression as it was given.</summary>
     public override string ToString() => expression.Text;

@@ -22,7 +22,8 @@ public static class XmlObjects
     }
 
     /// <summary>Appends an object as an element, and returns that. If it fails, nothing is appended.</summary>
-    public static IElement AppendObject<T>(this INode parent, T value, XmlSerializer? serializer = null, XmlSerializerNamespaces? namespaces = null)
+    public static IElement AppendObject<T>(
+        this INode parent, T value, XmlSerializer? serializer = null, XmlSerializerNamespaces? namespaces = null)
     {
         IDocumentFragment fragment = Own.Node(parent).Document.CreateDocumentFragment();
         using (XmlWriter writer = fragment.CreateWriter())
@@ -39,7 +40,8 @@ public static class XmlObjects
 
     /// <summary>Reads an object from a stream, which is left open.</summary>
     /// <exception cref="XmlParseException">The stream is not well-formed XML.</exception>
-    public static T? Load<T>(Stream stream, ParseOptions? options = null, XmlSerializer? serializer = null) => DOMParser.Load(stream, options).ToObject<T>(serializer);
+    public static T? Load<T>(Stream stream, ParseOptions? options = null, XmlSerializer? serializer = null) =>
+        DOMParser.Load(stream, options).ToObject<T>(serializer);
 
     /// <summary>Writes an object to a stream, which is flushed and left open.</summary>
     /// <exception cref="XmlWriteException">The object holds text that XML cannot.</exception>

@@ -14,8 +14,12 @@ public static class XmlStreamExtensions
         /// </summary>
         public XmlReader CreateReader() => DtdCarryingReader.For(Own.Node(node));
 
-        /// <summary>A writer that appends nodes to this document, element or fragment. All that was written is there once it is disposed.</summary>
-        /// <exception cref="DOMException">HIERARCHY_REQUEST_ERR: the node is of another type. NO_MODIFICATION_ALLOWED_ERR: it is read-only.</exception>
+        /// <summary>
+        /// A writer that appends nodes to this document, element or fragment. All that was written is there once it is disposed.
+        /// </summary>
+        /// <exception cref="DOMException">
+        /// HIERARCHY_REQUEST_ERR: the node is of another type. NO_MODIFICATION_ALLOWED_ERR: it is read-only.
+        /// </exception>
         public XmlWriter CreateWriter() => new NodeWriter(Own.Node(node));
     }
 
@@ -34,9 +38,13 @@ public static class XmlStreamExtensions
 
     extension(DOMParser)
     {
-        /// <summary>Makes a document of all that a reader has left, or of its current element if that is inside another. The reader is left open.</summary>
+        /// <summary>
+        /// Makes a document of all that a reader has left, or of its current element if that is inside another. The reader is left open.
+        /// </summary>
         /// <exception cref="XmlException">The reader finds a fault, or has no element.</exception>
-        /// <exception cref="DOMException">HIERARCHY_REQUEST_ERR: it has several elements or text at the top. Use <c>ReadNode</c> for those.</exception>
+        /// <exception cref="DOMException">
+        /// HIERARCHY_REQUEST_ERR: it has several elements or text at the top. Use <c>ReadNode</c> for those.
+        /// </exception>
         public static IDocument Load(XmlReader reader)
         {
             ArgumentNullException.ThrowIfNull(reader);

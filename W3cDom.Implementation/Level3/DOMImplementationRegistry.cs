@@ -2,7 +2,9 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Level3;
 
-/// <summary>Finds a DOM implementation by its features. Each registry starts with this library, and shares nothing with the others.</summary>
+/// <summary>
+/// Finds a DOM implementation by its features. Each registry starts with this library, and shares nothing with the others.
+/// </summary>
 /// <seealso href="https://www.w3.org/TR/DOM-Level-3-Core/core.html#Bootstrap"/>
 public sealed class DOMImplementationRegistry : IDOMImplementationSource
 {

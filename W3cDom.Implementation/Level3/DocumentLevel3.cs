@@ -35,7 +35,8 @@ public static class DocumentLevel3
             get => Own.Document(document).Declaration?.Version ?? "1.0";
             set => Own.Document(document).Declaration = !string.IsNullOrEmpty(value) && document.IsSupported("XMLVersion", value)
                 ? (Own.Document(document).Declaration ?? new XmlDecl()) with { Version = value }
-                : throw Own.Document(document).Error(DOMExceptionCode.NotSupported, $"{Display.Quote(value)} is not a supported version of XML. Use \"1.0\" or \"1.1\".");
+                : throw Own.Document(document).Error(
+                    DOMExceptionCode.NotSupported, $"{Display.Quote(value)} is not a supported version of XML. Use \"1.0\" or \"1.1\".");
         }
 
         /// <summary>True at first. False allows an implementation to skip its checks; this one makes them all the same.</summary>
@@ -52,7 +53,9 @@ public static class DocumentLevel3
             set => Own.Document(document).Uri = value;
         }
 
-        /// <summary>The parameters of <c>NormalizeDocument</c>. Only "normalize-characters" also affects <see cref="INode.Normalize"/>.</summary>
+        /// <summary>
+        /// The parameters of <c>NormalizeDocument</c>. Only "normalize-characters" also affects <see cref="INode.Normalize"/>.
+        /// </summary>
         public IDOMConfiguration DomConfig => ConfigurationOf(Own.Document(document));
 
         /// <summary>
@@ -69,8 +72,12 @@ public static class DocumentLevel3
         /// Takes a node from its parent or element, and makes it and all below it belong to this document. Default attributes
         /// and the content of entity references become those of this document's DTD.
         /// </summary>
-        /// <returns>The node; null if it belongs to another implementation, whose nodes only <see cref="IDocument.ImportNode"/> takes.</returns>
-        /// <exception cref="DOMException">NOT_SUPPORTED_ERR: it is a document or doctype. NO_MODIFICATION_ALLOWED_ERR: it is read-only.</exception>
+        /// <returns>
+        /// The node; null if it belongs to another implementation, whose nodes only <see cref="IDocument.ImportNode"/> takes.
+        /// </returns>
+        /// <exception cref="DOMException">
+        /// NOT_SUPPORTED_ERR: it is a document or doctype. NO_MODIFICATION_ALLOWED_ERR: it is read-only.
+        /// </exception>
         public INode? AdoptNode(INode source)
         {
             ArgumentNullException.ThrowIfNull(source);
@@ -83,12 +90,16 @@ public static class DocumentLevel3
             return own;
         }
 
-        /// <summary>Gives an element or attribute a new name and namespace, and returns it. An element gets the defaults of its new name.</summary>
+        /// <summary>
+        /// Gives an element or attribute a new name and namespace, and returns it. An element gets the defaults of its new name.
+        /// </summary>
         /// <exception cref="DOMException">
         /// WRONG_DOCUMENT_ERR: it belongs to another document. NOT_SUPPORTED_ERR: it is another type of node.
-        /// INVALID_CHARACTER_ERR or NAMESPACE_ERR: as for <see cref="IDocument.CreateElementNS"/>. NO_MODIFICATION_ALLOWED_ERR: it is read-only.
+        /// INVALID_CHARACTER_ERR or NAMESPACE_ERR: as for <see cref="IDocument.CreateElementNS"/>. NO_MODIFICATION_ALLOWED_ERR: it is
+        /// read-only.
         /// </exception>
-        public INode RenameNode(INode n, string? namespaceURI, string qualifiedName) => Renaming.Rename(Own.Document(document), n, namespaceURI, qualifiedName);
+        public INode RenameNode(INode n, string? namespaceURI, string qualifiedName) =>
+            Renaming.Rename(Own.Document(document), n, namespaceURI, qualifiedName);
     }
 
     private static Configuration ConfigurationOf(DocumentImpl document) => NodeState.Of(document).ConfigurationOf(document);

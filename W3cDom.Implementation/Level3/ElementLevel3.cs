@@ -12,17 +12,25 @@ public static class ElementLevel3
         /// <summary>The type from the last validation against XML Schema. Without one its name is null: a DTD gives none.</summary>
         public ITypeInfo SchemaTypeInfo => AssignedType.Of(Own.Element(element));
 
-        /// <summary>Makes an attribute an ID for <see cref="IDocument.GetElementById"/> while it is on this element, or takes that back.</summary>
-        /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: it has no such attribute.</exception>
+        /// <summary>
+        /// Makes an attribute an ID for <see cref="IDocument.GetElementById"/> while it is on this element, or takes that back.
+        /// </summary>
+        /// <exception cref="DOMException">
+        /// NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: it has no such attribute.
+        /// </exception>
         public void SetIdAttribute(string name, bool isId) => Mark(Own.Element(element), element.GetAttributeNode(name), name, isId);
 
         /// <summary>As <c>SetIdAttribute</c>, for the attribute with that namespace and local name.</summary>
-        /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: it has no such attribute.</exception>
+        /// <exception cref="DOMException">
+        /// NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: it has no such attribute.
+        /// </exception>
         public void SetIdAttributeNS(string? namespaceURI, string localName, bool isId) =>
             Mark(Own.Element(element), element.GetAttributeNodeNS(namespaceURI, localName), $"{{{namespaceURI}}}{localName}", isId);
 
         /// <summary>As <c>SetIdAttribute</c>, for that attribute node.</summary>
-        /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: the attribute is not on it.</exception>
+        /// <exception cref="DOMException">
+        /// NO_MODIFICATION_ALLOWED_ERR: the element is read-only. NOT_FOUND_ERR: the attribute is not on it.
+        /// </exception>
         public void SetIdAttributeNode(IAttr idAttr, bool isId)
         {
             ArgumentNullException.ThrowIfNull(idAttr);
@@ -35,7 +43,9 @@ public static class ElementLevel3
         element.RequireWritable();
         if (attribute is not AttrImpl own || own.Owner != element)
         {
-            throw element.Error(DOMExceptionCode.NotFound, $"the attribute {Display.Quote(name)} is not one of those of {element.Describe()}. Set it before making it an ID.");
+            throw element.Error(
+                DOMExceptionCode.NotFound,
+                $"the attribute {Display.Quote(name)} is not one of those of {element.Describe()}. Set it before making it an ID.");
         }
 
         own.MarkAsId(isId);

@@ -36,16 +36,22 @@ public static class NodeLevel3
         /// <summary>Whether both are one node, which <c>==</c> tells too.</summary>
         public bool IsSameNode(INode? other) => node == other;
 
-        /// <summary>The closest prefix that is bound to the namespace here; null if there is none. The default namespace does not count.</summary>
-        public string? LookupPrefix(string? namespaceURI) => string.IsNullOrEmpty(namespaceURI) ? null : NamespaceLookup.PrefixOf(Own.Node(node), namespaceURI);
+        /// <summary>
+        /// The closest prefix that is bound to the namespace here; null if there is none. The default namespace does not count.
+        /// </summary>
+        public string? LookupPrefix(string? namespaceURI) =>
+            string.IsNullOrEmpty(namespaceURI) ? null : NamespaceLookup.PrefixOf(Own.Node(node), namespaceURI);
 
         /// <summary>Whether an element without a prefix is in that namespace here.</summary>
         public bool IsDefaultNamespace(string? namespaceURI) => NamespaceLookup.IsDefault(Own.Node(node), namespaceURI);
 
         /// <summary>The namespace of a prefix here, or for null the default namespace. Null if there is none, and so for "".</summary>
-        public string? LookupNamespaceURI(string? prefix) => prefix is "" ? null : NamespaceLookup.NamespaceOf(Own.Node(node), prefix ?? string.Empty);
+        public string? LookupNamespaceURI(string? prefix) =>
+            prefix is "" ? null : NamespaceLookup.NamespaceOf(Own.Node(node), prefix ?? string.Empty);
 
-        /// <summary>Whether both have the same type, names and value, equal attributes in any order, and equal children in the same order.</summary>
+        /// <summary>
+        /// Whether both have the same type, names and value, equal attributes in any order, and equal children in the same order.
+        /// </summary>
         public bool IsEqualNode(INode? arg)
         {
             ArgumentNullException.ThrowIfNull(node);

@@ -42,7 +42,9 @@ public sealed record ParseOptions
     /// </summary>
     public bool MultipleRoots { get; init; }
 
-    /// <summary>Whether any doctype is an error, which <see cref="Recover"/> does not mend. For formats that forbid one, such as SOAP.</summary>
+    /// <summary>
+    /// Whether any doctype is an error, which <see cref="Recover"/> does not mend. For formats that forbid one, such as SOAP.
+    /// </summary>
     public bool RefuseDoctype { get; init; }
 
     /// <summary>The encoding, where it is known from outside. It overrides the declaration, but not a byte order mark.</summary>

@@ -85,7 +85,8 @@ public static class DOMSerializer
 
     /// <inheritdoc cref="Save(INode, Stream, SerializeOptions?)"/>
     /// <remarks>The tree must not be changed until the task has ended.</remarks>
-    public static async Task SaveAsync(INode node, Stream stream, SerializeOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task SaveAsync(
+        INode node, Stream stream, SerializeOptions? options = null, CancellationToken cancellationToken = default)
     {
         NodeImpl top = ForeignNodes.Own(node);
         StreamSink.RequireWritable(stream);
@@ -125,7 +126,8 @@ public static class DOMSerializer
 
     /// <inheritdoc cref="Save(INode, string, SerializeOptions?)"/>
     /// <remarks>The tree must not be changed until the task has ended.</remarks>
-    public static async Task SaveAsync(INode node, string path, SerializeOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task SaveAsync(
+        INode node, string path, SerializeOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(node);
 
@@ -142,14 +144,20 @@ public static class DOMSerializer
         bool xml11 = declared is { IsXml11: true };
         return top switch
         {
-            DocumentImpl document => new(new OutputFormat(options, declared, toBytes), isDocument: true, canonical || IsLaidOutInLines(document.DocumentElement as NodeImpl)),
-            ElementImpl => new(new OutputFormat(options, xml11 ? new XmlDecl("1.1") : null, toBytes), isDocument: false, IsLaidOutInLines(top)),
+            DocumentImpl document =>
+                new(
+                    new OutputFormat(options, declared, toBytes),
+                    isDocument: true,
+                    canonical || IsLaidOutInLines(document.DocumentElement as NodeImpl)),
+            ElementImpl =>
+                new(new OutputFormat(options, xml11 ? new XmlDecl("1.1") : null, toBytes), isDocument: false, IsLaidOutInLines(top)),
             _ => new(new OutputFormat(options, null, toBytes) { IsXml11 = xml11 && !canonical }, isDocument: false, inLines: false),
         };
     }
 
     // A tree has no whitespace outside its root. Whether there should be line breaks is judged by the start of the root's content.
     private static bool IsLaidOutInLines(NodeImpl? root) => root is not null && (root.IsUntouched(out RowStore? rows)
-        ? rows[rows.ContentOf(root.RowIndex).Start] is { Type: NodeType.Text } row && rows.ValueOf(row).TrimStart(" \t"u8).StartsWith((byte)'\n')
+        ? rows[rows.ContentOf(root.RowIndex).Start] is { Type: NodeType.Text } row
+            && rows.ValueOf(row).TrimStart(" \t"u8).StartsWith((byte)'\n')
         : root.First is PlainTextImpl text && text.Data.AsSpan().TrimStart(" \t").StartsWith('\n'));
 }

@@ -44,7 +44,8 @@ internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
 
         if (reference.First is not null)
         {
-            return entity is not null && Written == own && CanReference(name) && (inAttribute ? FitsInAttribute(reference) : FitsNamespaces(reference));
+            return entity is not null && Written == own && CanReference(name)
+                && (inAttribute ? FitsInAttribute(reference) : FitsNamespaces(reference));
         }
 
         // Without children, it stands for an entity that is empty, that has not been read, or whose text is not well-formed.
@@ -73,7 +74,8 @@ internal sealed class DtdEffects(MarkupWriter writer, Declarations? own)
         }
 
         ElementEffects? effects = null;
-        if (written.FindElement(element.Text) is { AffectsAttributes: true } declaration && !(known ??= []).TryGetValue(declaration, out effects))
+        if (written.FindElement(element.Text) is { AffectsAttributes: true } declaration
+            && !(known ??= []).TryGetValue(declaration, out effects))
         {
             known[declaration] = effects = new ElementEffects(declaration);
         }

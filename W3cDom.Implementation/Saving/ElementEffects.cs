@@ -30,7 +30,9 @@ internal sealed class ElementEffects(ElementDecl declaration)
         return supplied;
     }
 
-    /// <summary>Tells the writer of the default declarations, which yield to written ones, and of prefixed defaults that the node lacks.</summary>
+    /// <summary>
+    /// Tells the writer of the default declarations, which yield to written ones, and of prefixed defaults that the node lacks.
+    /// </summary>
     /// <param name="element">Null for a row, to which the parser has given all of its defaults.</param>
     public void ImplyMissing(MarkupWriter writer, ElementImpl? element)
     {

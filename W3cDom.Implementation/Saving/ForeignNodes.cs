@@ -18,7 +18,9 @@ internal static class ForeignNodes
 
         // Importing drops default attributes and the content of references; the doctype gives them back.
         IDocumentType? doctype = node as IDocumentType ?? (node as IDocument ?? node.OwnerDocument)?.Doctype;
-        DocumentTypeImpl? ownDoctype = doctype is null ? null : ReadDoctype(doctype.Name, doctype.PublicId, doctype.SystemId, doctype.InternalSubset, null);
+        DocumentTypeImpl? ownDoctype = doctype is null
+            ? null
+            : ReadDoctype(doctype.Name, doctype.PublicId, doctype.SystemId, doctype.InternalSubset, null);
         DocumentImpl scratch = ownDoctype?.Document ?? new DocumentImpl();
         if (node.NodeType != NodeType.Document)
         {
@@ -42,7 +44,8 @@ internal static class ForeignNodes
     }
 
     /// <summary>Has the parser check a doctype's text, and returns it as the only child of a scratch document.</summary>
-    public static DocumentTypeImpl ReadDoctype(string name, string? publicId, string? systemId, string? internalSubset, XmlDecl? declaration)
+    public static DocumentTypeImpl ReadDoctype(
+        string name, string? publicId, string? systemId, string? internalSubset, XmlDecl? declaration)
     {
         using var writer = new MarkupWriter(new OutputFormat(null, declaration, toBytes: false), isDocument: true, inLines: false);
         writer.Doctype(CheckedNames.RequireName(name), publicId, systemId, internalSubset);

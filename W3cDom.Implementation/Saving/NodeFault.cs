@@ -30,7 +30,8 @@ internal static class NodeFault
                     index += sibling is ElementImpl && sibling.NodeName == node.NodeName ? 1 : 0;
                 }
 
-                steps.Push($"/{Display.Text(node.NodeName)}{(index > 1 ? string.Create(CultureInfo.InvariantCulture, $"[{index}]") : null)}");
+                steps.Push(
+                    $"/{Display.Text(node.NodeName)}{(index > 1 ? string.Create(CultureInfo.InvariantCulture, $"[{index}]") : null)}");
             }
         }
 

@@ -42,7 +42,8 @@ public static class XmlStreamWriterExtensions
 
     /// <summary>Writes a doctype with an internal subset, which is checked and then written verbatim. It does no I/O.</summary>
     /// <exception cref="XmlWriteException">The subset is not well-formed, or a doctype cannot stand here.</exception>
-    public static XmlStreamWriter WriteDoctype(this XmlStreamWriter writer, string name, string? publicId, string? systemId, string? internalSubset)
+    public static XmlStreamWriter WriteDoctype(
+        this XmlStreamWriter writer, string name, string? publicId, string? systemId, string? internalSubset)
     {
         ArgumentNullException.ThrowIfNull(writer);
         MarkupWriter markup = writer.EnterProlog();

@@ -4,7 +4,10 @@ using System.Text;
 
 namespace W3cDom.Syntax;
 
-/// <summary>A line break followed by only spaces or only tabs. It is most of the text nodes in most documents, so all of them share its bytes and strings.</summary>
+/// <summary>
+/// A line break followed by only spaces or only tabs. It is most of the text nodes in most documents, so all of them share its bytes and
+/// strings.
+/// </summary>
 internal static class Indentation
 {
     /// <summary>The length of the longest that is shared.</summary>
@@ -24,7 +27,10 @@ internal static class Indentation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string StringOf(int style, int length) => Strings[(style * (MaxLength + 1)) + length];
 
-    /// <summary>The style of the first <paramref name="length"/> bytes; -1 if they are not indentation, or have fewer than <see cref="MaxLength"/> bytes from their start.</summary>
+    /// <summary>
+    /// The style of the first <paramref name="length"/> bytes; -1 if they are not indentation, or have fewer than <see cref="MaxLength"/>
+    /// bytes from their start.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StyleOf(ReadOnlySpan<byte> from, int length)
     {

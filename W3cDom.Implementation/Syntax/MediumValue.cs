@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace W3cDom.Syntax;
 
-/// <summary>From 16 to 64 bytes, read as <see cref="ShortValue"/> reads fewer: in four pieces, here of 16 bytes, that may overlap.</summary>
+/// <summary>
+/// From 16 to 64 bytes, read as <see cref="ShortValue"/> reads fewer: in four pieces, here of 16 bytes, that may overlap.
+/// </summary>
 internal readonly ref struct MediumValue(ReadOnlySpan<byte> utf8)
 {
     public const int MaxLength = 64;

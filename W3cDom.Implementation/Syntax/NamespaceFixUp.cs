@@ -19,7 +19,8 @@ internal sealed class NamespaceFixUp(bool xml11, bool keepsPrefixes)
     /// Whether a name's namespace is what it says, in any scope. A Level 1 name means what the declarations make it mean, and so does
     /// a prefixed name from an entity's text, where its prefix was not bound.
     /// </summary>
-    public static bool HasOwnNamespace(NodeName name) => name.LocalName is not null && (name.Prefix is null || name.NamespaceURI is not null);
+    public static bool HasOwnNamespace(NodeName name) =>
+        name.LocalName is not null && (name.Prefix is null || name.NamespaceURI is not null);
 
     /// <summary>The prefix that an element is to have. Its name wins over any declaration of that prefix that it has.</summary>
     public string PrefixOfElement(NodeName name) =>
@@ -38,7 +39,8 @@ internal sealed class NamespaceFixUp(bool xml11, bool keepsPrefixes)
         {
             // The default namespace does not apply to attributes, so one that is in a namespace needs a prefix.
             NodeName name = tag.NameAt(i);
-            if (name.NamespaceURI is null or XmlNamespaces.Xmlns || (name.Prefix is not null && tag.UriOf(name.Prefix) == name.NamespaceURI))
+            if (name.NamespaceURI is null or XmlNamespaces.Xmlns
+                || (name.Prefix is not null && tag.UriOf(name.Prefix) == name.NamespaceURI))
             {
                 continue;
             }

@@ -46,7 +46,9 @@ internal sealed class NodeName
     /// <summary>Where the list of names that is being collected last put this one. Only a hint, which that list checks.</summary>
     public int IndexHint { get; set; }
 
-    /// <summary>Whether this is its <see cref="Text"/>. A program mostly asks with one literal, which is then known by its address.</summary>
+    /// <summary>
+    /// Whether this is its <see cref="Text"/>. A program mostly asks with one literal, which is then known by its address.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Is(string text) => ReferenceEquals(text, lastAsked) || (text.Length == length && Learn(text));
 

@@ -80,7 +80,8 @@ internal readonly struct ShortValue
     private static ulong Read(string text, int start) => MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text.AsSpan(start, Piece)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Write(Span<char> text, int start, ulong piece) => MemoryMarshal.Write(MemoryMarshal.AsBytes(text.Slice(start, Piece)), piece);
+    private static void Write(Span<char> text, int start, ulong piece) =>
+        MemoryMarshal.Write(MemoryMarshal.AsBytes(text.Slice(start, Piece)), piece);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CopyTo(Span<char> text)

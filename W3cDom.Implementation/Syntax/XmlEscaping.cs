@@ -15,7 +15,9 @@ public static class XmlEscaping
     /// <exception cref="ArgumentException">The text has a character that XML 1.0 cannot hold.</exception>
     public static string EscapeAttribute(string text) => Escape(text, inAttribute: true);
 
-    /// <summary>Replaces character references and the five predefined entities by their characters, in text or an attribute value.</summary>
+    /// <summary>
+    /// Replaces character references and the five predefined entities by their characters, in text or an attribute value.
+    /// </summary>
     /// <exception cref="FormatException">An <c>&amp;</c> starts no such reference.</exception>
     public static string Unescape(string text)
     {
@@ -30,7 +32,8 @@ public static class XmlEscaping
             if (!XmlChars.IsChar(c, xml11: true))
             {
                 string found = Display.Quote(end < 0 ? text.AsSpan(start) : text.AsSpan(start..(end + 1)));
-                throw new FormatException($"{found} at index {start} is not a reference to an XML character or to amp, lt, gt, quot or apos. Write an ampersand as &amp;.");
+                throw new FormatException(
+                    $"{found} at index {start} is not a reference to an XML character or to amp, lt, gt, quot or apos. Write an ampersand as &amp;.");
             }
 
             (result ??= new StringBuilder(text.Length)).Append(text, done, start - done).Append(char.ConvertFromUtf32(c));
@@ -68,7 +71,9 @@ public static class XmlEscaping
             c = XmlChars.CodePointAt(text, i);
             if (!XmlChars.IsChar(c, xml11: false))
             {
-                throw new ArgumentException(string.Create(CultureInfo.InvariantCulture, $"XML 1.0 cannot hold {Display.Character(c)}, found at index {i}. Remove it, or encode the data, as Base64 for example."), nameof(text));
+                throw new ArgumentException(
+                    string.Create(CultureInfo.InvariantCulture, $"XML 1.0 cannot hold {Display.Character(c)}, found at index {i}. Remove it, or encode the data, as Base64 for example."),
+                    nameof(text));
             }
 
             if (NeedsReference(c, inAttribute) || (inAttribute && c == '\''))

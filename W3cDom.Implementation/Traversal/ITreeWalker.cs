@@ -19,7 +19,9 @@ public interface ITreeWalker
     /// <summary>Whether the content of entity references is shown. <see cref="WhatToShow"/> decides on the references themselves.</summary>
     bool ExpandEntityReferences { get; }
 
-    /// <summary>Where the next move starts: any node, even one that is hidden or outside the root. The walker goes wherever that node is moved.</summary>
+    /// <summary>
+    /// Where the next move starts: any node, even one that is hidden or outside the root. The walker goes wherever that node is moved.
+    /// </summary>
     /// <exception cref="DOMException">NOT_SUPPORTED_ERR: it is set to null.</exception>
     INode CurrentNode { get; set; }
 

@@ -78,7 +78,8 @@ internal sealed class NodeIterator(View view) : Watcher, INodeIterator
         if (isDetached || probe is not null)
         {
             string fault = isDetached ? "has been detached" : "is in the middle of a step, so its own filter cannot move it";
-            throw view.Root.Error(DOMExceptionCode.InvalidState, $"the iterator over {view.Root.Describe()} {fault}. Make another with CreateNodeIterator.");
+            throw view.Root.Error(
+                DOMExceptionCode.InvalidState, $"the iterator over {view.Root.Describe()} {fault}. Make another with CreateNodeIterator.");
         }
     }
 
@@ -93,7 +94,9 @@ internal sealed class NodeIterator(View view) : Watcher, INodeIterator
             return gap;
         }
 
-        return !gap.IsAfter && view.AfterSubtree(removed) is { } after ? new Gap(after, IsAfter: false) : new Gap(view.Before(removed)!, IsAfter: true);
+        return !gap.IsAfter && view.AfterSubtree(removed) is { } after
+            ? new Gap(after, IsAfter: false)
+            : new Gap(view.Before(removed)!, IsAfter: true);
     }
 
     // Removing the root, or one of its ancestors, moves the whole view and changes nothing in it.

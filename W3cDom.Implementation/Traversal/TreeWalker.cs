@@ -96,7 +96,9 @@ internal sealed class TreeWalker(View view) : ITreeWalker
         return null;
     }
 
-    /// <summary>The first node that is shown, from a child of <paramref name="parent"/> onwards, looking into those that are skipped.</summary>
+    /// <summary>
+    /// The first node that is shown, from a child of <paramref name="parent"/> onwards, looking into those that are skipped.
+    /// </summary>
     private NodeImpl? FirstShown(NodeImpl? node, NodeImpl parent, bool forwards)
     {
         while (node is not null && view.Judge(node) is not FilterResult.Accept and var result)

@@ -1,6 +1,8 @@
 namespace W3cDom.Traversal;
 
-/// <summary>The types of node that a traversal shows: the IDL's <c>SHOW_</c> constants. Others are skipped without asking the filter.</summary>
+/// <summary>
+/// The types of node that a traversal shows: the IDL's <c>SHOW_</c> constants. Others are skipped without asking the filter.
+/// </summary>
 /// <seealso href="https://www.w3.org/TR/DOM-Level-2-Traversal-Range/traversal.html#Traversal-NodeFilter"/>
 [Flags]
 public enum WhatToShow

@@ -18,7 +18,9 @@ internal static class DefaultAttributes
         {
             if (element.FindAttribute(attribute.Name) is null)
             {
-                element.LinkAttribute(new AttrImpl(element.Document, NameFor(element, declaration, attribute.Name), attribute.DefaultValue, defaulted: true), null);
+                element.LinkAttribute(
+                    new AttrImpl(element.Document, NameFor(element, declaration, attribute.Name), attribute.DefaultValue, defaulted: true),
+                    null);
             }
         }
     }

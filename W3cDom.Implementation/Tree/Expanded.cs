@@ -24,7 +24,9 @@ internal static class Expanded
 
     public static NodeImpl? Previous(NodeImpl node) => Enter(Leave(node, forwards: false, null), forwards: false, null);
 
-    /// <summary>The data of <paramref name="first"/> and of the <typeparamref name="T"/> nodes right after it, of which it gives the last.</summary>
+    /// <summary>
+    /// The data of <paramref name="first"/> and of the <typeparamref name="T"/> nodes right after it, of which it gives the last.
+    /// </summary>
     public static string JoinText<T>(T first, NodeImpl? top, out NodeImpl last)
         where T : TextImpl
     {

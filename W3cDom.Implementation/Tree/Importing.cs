@@ -53,9 +53,18 @@ internal static class Importing
         NodeType.EntityReference => (NodeImpl)document.CreateEntityReference(node.NodeName),
         NodeType.DocumentFragment => new DocumentFragmentImpl(document),
         NodeType.Entity => new EntityImpl(document, (node as EntityImpl)?.Declaration ?? DeclarationOf(document, (IEntity)node), null),
-        NodeType.Notation => new NotationImpl(document, new NotationDecl(NameRules.RequireName(document, node.NodeName), ((INotation)node).PublicId, ((INotation)node).SystemId)),
-        NodeType.Document => throw document.Error(DOMExceptionCode.NotSupported, "a document cannot be imported. Import its DocumentElement, or copy all of it with CloneNode."),
-        _ => throw document.Error(DOMExceptionCode.NotSupported, $"the doctype {Display.Quote(node.NodeName)} cannot be imported. Make a new one with CreateDocumentType, or clone its whole document."),
+        NodeType.Notation =>
+            new NotationImpl(
+                document,
+                new NotationDecl(NameRules.RequireName(document, node.NodeName), ((INotation)node).PublicId, ((INotation)node).SystemId)),
+        NodeType.Document =>
+            throw document.Error(
+                DOMExceptionCode.NotSupported,
+                "a document cannot be imported. Import its DocumentElement, or copy all of it with CloneNode."),
+        _ =>
+            throw document.Error(
+                DOMExceptionCode.NotSupported,
+                $"the doctype {Display.Quote(node.NodeName)} cannot be imported. Make a new one with CreateDocumentType, or clone its whole document."),
     };
 
     private static ElementImpl CopyElement(DocumentImpl document, INode original, bool readOnly)

@@ -33,7 +33,9 @@ internal static class NameRules
     public static string RequireQualifiedName(NodeImpl at, string qualifiedName) =>
         qualifiedName.AsSpan().Count(':') <= 1 && HasQualifiedForm(at.Document, RequireName(at, qualifiedName))
             ? qualifiedName
-            : throw at.Error(DOMExceptionCode.Namespace, $"{Display.Quote(qualifiedName)} is not a qualified name. Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.");
+            : throw at.Error(
+                DOMExceptionCode.Namespace,
+                $"{Display.Quote(qualifiedName)} is not a qualified name. Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.");
 
     public static NodeName RequireNamespacedName(NodeImpl at, string? namespaceURI, string qualifiedName)
     {
@@ -42,9 +44,12 @@ internal static class NameRules
         string? fault = name switch
         {
             { Prefix: not null, NamespaceURI: null } => "has a prefix but no namespace. Give a namespace URI, or drop the prefix.",
-            { Prefix: "xml", NamespaceURI: not XmlNamespaces.Xml } => $"has the prefix \"xml\", which is reserved for {XmlNamespaces.Xml}. Use that namespace or another prefix.",
-            { NamespaceURI: not XmlNamespaces.Xmlns } when declares => $"is the name of a namespace declaration. Give it the namespace {XmlNamespaces.Xmlns}.",
-            { NamespaceURI: XmlNamespaces.Xmlns } when !declares => $"is in the namespace {XmlNamespaces.Xmlns}, which is reserved for declarations. Name it \"xmlns\" or \"xmlns:prefix\".",
+            { Prefix: "xml", NamespaceURI: not XmlNamespaces.Xml } =>
+                $"has the prefix \"xml\", which is reserved for {XmlNamespaces.Xml}. Use that namespace or another prefix.",
+            { NamespaceURI: not XmlNamespaces.Xmlns } when declares =>
+                $"is the name of a namespace declaration. Give it the namespace {XmlNamespaces.Xmlns}.",
+            { NamespaceURI: XmlNamespaces.Xmlns } when !declares =>
+                $"is in the namespace {XmlNamespaces.Xmlns}, which is reserved for declarations. Name it \"xmlns\" or \"xmlns:prefix\".",
             _ => null,
         };
         return fault is null ? name : throw at.Error(DOMExceptionCode.Namespace, $"{Display.Quote(qualifiedName)} {fault}");
@@ -61,11 +66,15 @@ internal static class NameRules
         RequireName(node, prefix);
         if (name.NamespaceURI is null)
         {
-            throw node.Error(DOMExceptionCode.Namespace, $"{node.Describe()} is in no namespace, so it cannot have a prefix. Create it with CreateElementNS or CreateAttributeNS.");
+            throw node.Error(
+                DOMExceptionCode.Namespace,
+                $"{node.Describe()} is in no namespace, so it cannot have a prefix. Create it with CreateElementNS or CreateAttributeNS.");
         }
 
         return name.Text == "xmlns"
-            ? throw node.Error(DOMExceptionCode.Namespace, $"{node.Describe()} declares the default namespace and cannot have a prefix. Set a new attribute \"xmlns:{Display.Text(prefix)}\".")
+            ? throw node.Error(
+                DOMExceptionCode.Namespace,
+                $"{node.Describe()} declares the default namespace and cannot have a prefix. Set a new attribute \"xmlns:{Display.Text(prefix)}\".")
             : RequireNamespacedName(node, name.NamespaceURI, $"{prefix}:{name.LocalName}");
     }
 

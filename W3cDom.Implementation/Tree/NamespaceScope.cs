@@ -79,7 +79,10 @@ internal static class NamespaceScope
         return scope.Where(binding => binding.Value.Length > 0 && XmlNamespaces.WhyNotBindable(binding.Key, binding.Value, xml11: false) is null).ToDictionary();
     }
 
-    /// <summary><see cref="ProcessingOptions.AddNamespaces"/>: declares the namespace of the element, or of one of its attributes, if that is missing.</summary>
+    /// <summary>
+    /// <see cref="ProcessingOptions.AddNamespaces"/>: declares the namespace of the element, or of one of its attributes, if that is
+    /// missing.
+    /// </summary>
     public static void DeclareIfMissing(ElementImpl element, NamedNodeImpl user)
     {
         if ((element.Document.Options & ProcessingOptions.AddNamespaces) == 0 || user.NamespaceURI is not { } uri)
@@ -90,7 +93,8 @@ internal static class NamespaceScope
         // An attribute cannot use the default namespace, nor take a prefix from the element; the serializer picks one for it.
         string prefix = user.Prefix ?? string.Empty;
         bool usable = user == element || (prefix.Length > 0 && (prefix != element.Prefix || uri == element.NamespaceURI));
-        if (usable && XmlNamespaces.WhyNotBindable(prefix, uri, xml11: false) is null && Declared(element, prefix) is null && Resolve(element, prefix) != uri)
+        if (usable && XmlNamespaces.WhyNotBindable(prefix, uri, xml11: false) is null && Declared(element, prefix) is null
+            && Resolve(element, prefix) != uri)
         {
             element.SetAttributeNS(XmlNamespaces.Xmlns, XmlNamespaces.DeclarationName(prefix), uri);
         }

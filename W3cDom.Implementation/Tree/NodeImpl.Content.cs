@@ -38,7 +38,9 @@ internal abstract partial class NodeImpl
     /// <summary>The line and column where this node was parsed, if they were kept.</summary>
     internal (int Line, int Column)? Position => Has(NodeFlags.HasPosition) ? Document.Positions![row] : null;
 
-    /// <summary>The data of a node that <see cref="NodeFlags.HasData"/>. Two readers may both make the string, which does no harm.</summary>
+    /// <summary>
+    /// The data of a node that <see cref="NodeFlags.HasData"/>. Two readers may both make the string, which does no harm.
+    /// </summary>
     private protected string CharacterData
     {
         get => content as string ?? MakeData();
@@ -65,7 +67,9 @@ internal abstract partial class NodeImpl
     /// <summary>Gives a node that is being made from rows the first of its children.</summary>
     internal void TakeFirstChild(NodeImpl child) => content = child;
 
-    /// <summary>Makes this node's untouched content, unless another reader gets there first. <see cref="ReadAhead"/> is not told of it.</summary>
+    /// <summary>
+    /// Makes this node's untouched content, unless another reader gets there first. <see cref="ReadAhead"/> is not told of it.
+    /// </summary>
     internal void MakeContent(RowStore rows, Reach reach)
     {
         NodeImpl? first = reach == Reach.Children ? ChainFactory.Children(rows, row, this) : ChainFactory.Descendants(rows, this, reach);
@@ -99,7 +103,9 @@ internal abstract partial class NodeImpl
         copy.flags |= flags & (NodeFlags.HasPosition | NodeFlags.SourceMarks);
     }
 
-    /// <summary>Makes the children that a string stands for, and returns the first. Only attributes and entities have such a stand-in.</summary>
+    /// <summary>
+    /// Makes the children that a string stands for, and returns the first. Only attributes and entities have such a stand-in.
+    /// </summary>
     private protected virtual NodeImpl? MakeChildren(string standIn) => null;
 
     /// <summary>Adds to <see cref="CharacterData"/>, in time that does not grow with what is there.</summary>

@@ -108,12 +108,16 @@ internal abstract partial class NodeImpl
         ArgumentNullException.ThrowIfNull(node);
         if (node is not NodeImpl own)
         {
-            throw Error(DOMExceptionCode.WrongDocument, $"{Display.Quote(node.NodeName)} belongs to another DOM implementation. Copy it with ImportNode.");
+            throw Error(
+                DOMExceptionCode.WrongDocument,
+                $"{Display.Quote(node.NodeName)} belongs to another DOM implementation. Copy it with ImportNode.");
         }
 
         return own.Document == Document || own is DocumentTypeImpl { IsUnused: true }
             ? own
-            : throw Error(DOMExceptionCode.WrongDocument, $"{own.Describe()} belongs to another document than {Describe()}. Copy it with ImportNode, or move it with AdoptNode.");
+            : throw Error(
+                DOMExceptionCode.WrongDocument,
+                $"{own.Describe()} belongs to another document than {Describe()}. Copy it with ImportNode, or move it with AdoptNode.");
     }
 
     /// <summary>All the checks for putting a node, or a fragment's children, under this node, wherever among its children.</summary>
@@ -148,8 +152,12 @@ internal abstract partial class NodeImpl
             return own;
         }
 
-        string wayOut = child is IAttr ? "Attributes are not children: use RemoveAttributeNode or SetAttributeNode." : "Make the call on its ParentNode.";
-        throw Error(DOMExceptionCode.NotFound, $"{(child as NodeImpl)?.Describe() ?? Display.Quote(child.NodeName)} is not a child of {Describe()}. {wayOut}");
+        string wayOut = child is IAttr
+            ? "Attributes are not children: use RemoveAttributeNode or SetAttributeNode."
+            : "Make the call on its ParentNode.";
+        throw Error(
+            DOMExceptionCode.NotFound,
+            $"{(child as NodeImpl)?.Describe() ?? Display.Quote(child.NodeName)} is not a child of {Describe()}. {wayOut}");
     }
 
     private void RequireAllowedType(NodeImpl child)
@@ -163,7 +171,9 @@ internal abstract partial class NodeImpl
         }
         else if (!ChildTypes.Allows(NodeType, child.NodeType))
         {
-            throw Error(DOMExceptionCode.HierarchyRequest, $"{child.Describe()} cannot be a child of {Describe()}. {ChildTypes.WayOut(NodeType, child.NodeType)}");
+            throw Error(
+                DOMExceptionCode.HierarchyRequest,
+                $"{child.Describe()} cannot be a child of {Describe()}. {ChildTypes.WayOut(NodeType, child.NodeType)}");
         }
     }
 
@@ -171,7 +181,9 @@ internal abstract partial class NodeImpl
     {
         if (child.Contains(this))
         {
-            throw Error(DOMExceptionCode.HierarchyRequest, $"{child.Describe()} is or contains {Describe()}, so it cannot become its child. Insert a copy made with CloneNode.");
+            throw Error(
+                DOMExceptionCode.HierarchyRequest,
+                $"{child.Describe()} is or contains {Describe()}, so it cannot become its child. Insert a copy made with CloneNode.");
         }
     }
 

@@ -93,7 +93,9 @@ internal abstract partial class NodeImpl
         }
     }
 
-    /// <summary>Lets the program see this node in its place for the last time. True if it has run, so that no earlier check holds.</summary>
+    /// <summary>
+    /// Lets the program see this node in its place for the last time. True if it has run, so that no earlier check holds.
+    /// </summary>
     internal bool WarnOfRemoval() =>
         Parent is { Changes: { GivesWarnings: true } channel } parent && channel.Announce(Change.RemovalAhead(this, parent));
 

@@ -61,7 +61,8 @@ internal abstract partial class NodeImpl : INode
         {
             if (!string.IsNullOrEmpty(value))
             {
-                throw Error(DOMExceptionCode.Namespace, $"{Describe()} cannot have a prefix. Only elements and attributes in a namespace can.");
+                throw Error(
+                    DOMExceptionCode.Namespace, $"{Describe()} cannot have a prefix. Only elements and attributes in a namespace can.");
             }
         }
     }
@@ -76,7 +77,9 @@ internal abstract partial class NodeImpl : INode
     /// <summary>Null while nothing listens to this node's document.</summary>
     internal ChangeChannel? Changes => Document.Channel;
 
-    /// <summary>What a debugger shows. Left alone it would call <see cref="ToString"/>, which writes the whole subtree and can throw.</summary>
+    /// <summary>
+    /// What a debugger shows. Left alone it would call <see cref="ToString"/>, which writes the whole subtree and can throw.
+    /// </summary>
     internal string DebuggerText => NodeDebugView.TextOf(this);
 
     public bool HasChildNodes() => First is not null;

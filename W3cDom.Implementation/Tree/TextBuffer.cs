@@ -4,7 +4,9 @@ using System.Text;
 
 namespace W3cDom.Tree;
 
-/// <summary>Text that is being joined. It starts on the caller's stack and goes on in pooled arrays, so only the result is allocated.</summary>
+/// <summary>
+/// Text that is being joined. It starts on the caller's stack and goes on in pooled arrays, so only the result is allocated.
+/// </summary>
 internal ref struct TextBuffer(Span<char> initial)
 {
     private Span<char> chars = initial;

@@ -4,7 +4,9 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Tree;
 
-/// <summary>Joins the data of all text and CDATA nodes under a node. Untouched content is read from its rows, until that is done often.</summary>
+/// <summary>
+/// Joins the data of all text and CDATA nodes under a node. Untouched content is read from its rows, until that is done often.
+/// </summary>
 internal static class TextGathering
 {
     private const int OnStack = 512;
@@ -31,7 +33,8 @@ internal static class TextGathering
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static RowStore? RowsToRead(NodeImpl node) => node.IsUntouched(out RowStore? rows) && node is ElementImpl && rows.TakeDirectRead() ? rows : null;
+    private static RowStore? RowsToRead(NodeImpl node) =>
+        node.IsUntouched(out RowStore? rows) && node is ElementImpl && rows.TakeDirectRead() ? rows : null;
 
     [SkipLocalsInit]
     private static string Join(NodeImpl root, Declarations? dtd)
@@ -43,7 +46,8 @@ internal static class TextGathering
         {
             if (node.Has(NodeFlags.HasData))
             {
-                if (node.NodeType is NodeType.Text or NodeType.CDATASection && (dtd is null || !skipping.LeavesOut(Unsafe.As<TextImpl>(node))))
+                if (node.NodeType is NodeType.Text or NodeType.CDATASection
+                    && (dtd is null || !skipping.LeavesOut(Unsafe.As<TextImpl>(node))))
                 {
                     text.Append(Unsafe.As<TextImpl>(node).Data);
                 }
@@ -96,7 +100,8 @@ internal static class TextGathering
 
                 i += row.AttributeCount;
             }
-            else if (row.Type == NodeType.CDATASection || (row.Type == NodeType.Text && !(current.SkipsWhitespace && XmlChars.IsWhitespace(rows.ValueOf(row)))))
+            else if (row.Type == NodeType.CDATASection
+                || (row.Type == NodeType.Text && !(current.SkipsWhitespace && XmlChars.IsWhitespace(rows.ValueOf(row)))))
             {
                 text.Append(rows.ValueOf(row));
             }

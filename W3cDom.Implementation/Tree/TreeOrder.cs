@@ -22,7 +22,9 @@ internal static class TreeOrder
         return IsEarlierSibling(x, y) ? -1 : 1;
     }
 
-    /// <summary>Which of two different children or attributes of one node comes first. However many there are, it does not walk them.</summary>
+    /// <summary>
+    /// Which of two different children or attributes of one node comes first. However many there are, it does not walk them.
+    /// </summary>
     public static bool IsEarlierSibling(NodeImpl first, NodeImpl second)
     {
         if (first is AttrImpl != second is AttrImpl)

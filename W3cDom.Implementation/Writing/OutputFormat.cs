@@ -52,7 +52,9 @@ internal sealed class OutputFormat
 
         bool declaredIsTrue = (!toBytes && Options.Encoding is null)
             || (declared?.Encoding is { } label ? IsNamedBy(label, declaredEncoding) && (!wide || HasByteOrderMark) : IsUtf8);
-        Declaration = declaredIsTrue || (declared is null && recognizable) ? declared : (declared ?? new XmlDecl()) with { Encoding = EncodingName };
+        Declaration = declaredIsTrue || (declared is null && recognizable)
+            ? declared
+            : (declared ?? new XmlDecl()) with { Encoding = EncodingName };
         IsXml11 = Declaration is { IsXml11: true };
         ToBytes = toBytes;
 
@@ -78,7 +80,9 @@ internal sealed class OutputFormat
 
     public string NewLine { get; }
 
-    /// <summary>Whether the declaration needs apostrophes: it is read as IBM037, and Turkish EBCDIC has its quotation mark elsewhere.</summary>
+    /// <summary>
+    /// Whether the declaration needs apostrophes: it is read as IBM037, and Turkish EBCDIC has its quotation mark elsewhere.
+    /// </summary>
     public bool DeclaresWithApostrophes => ToBytes && Encoding.CodePage is 1026 or 20905;
 
     public bool IsUtf8 => Encoding.CodePage == Utf8;

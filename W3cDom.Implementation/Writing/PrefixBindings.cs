@@ -59,7 +59,9 @@ internal sealed class PrefixBindings(string stem = "ns")
         }
     }
 
-    /// <summary>Makes up a prefix: the first of ns1, ns2, … that is not in scope, whatever has been written outside the open elements.</summary>
+    /// <summary>
+    /// Makes up a prefix: the first of ns1, ns2, … that is not in scope, whatever has been written outside the open elements.
+    /// </summary>
     public string NewPrefix()
     {
         while (uris.ContainsKey(MadeUp(firstFree)))

@@ -50,7 +50,10 @@ internal sealed class StopSet
     // 0x40 to 0x4F hold no stops, so they need no bit.
     private static ReadOnlySpan<byte> Bits => [1, 2, 4, 8, 0, 64, 128, 16, 32, 32, 32, 32, 32, 32, 32, 32];
 
-    /// <summary>Copies up to the first stop, and says how far that is. It may scribble on the rest of <paramref name="to"/>, which is as long as <paramref name="from"/>.</summary>
+    /// <summary>
+    /// Copies up to the first stop, and says how far that is. It may scribble on the rest of <paramref name="to"/>, which is as long as
+    /// <paramref name="from"/>.
+    /// </summary>
     public int CopyPlain(ReadOnlySpan<byte> from, Span<byte> to)
     {
         int i = 0;
@@ -88,7 +91,8 @@ internal sealed class StopSet
         int i = 0;
         if (!Vector128.IsHardwareAccelerated || from.Length < Width)
         {
-            if (Vector128.IsHardwareAccelerated && from.Length >= 4 && Gather(from) is var ends && ends.ExtractMostSignificantBits() == 0 && TryCopyShort(ends, to))
+            if (Vector128.IsHardwareAccelerated && from.Length >= 4 && Gather(from) is var ends && ends.ExtractMostSignificantBits() == 0
+                && TryCopyShort(ends, to))
             {
                 return from.Length;
             }

@@ -8,7 +8,8 @@ public sealed partial class XmlStreamWriter
         PutDoctype(name, publicId, systemId).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteStartElement"/>
-    public ValueTask WriteStartElementAsync(string name, CancellationToken cancellationToken = default) => PutStart(name).DrainAsync(cancellationToken);
+    public ValueTask WriteStartElementAsync(string name, CancellationToken cancellationToken = default) =>
+        PutStart(name).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteStartElementNS"/>
     public ValueTask WriteStartElementNSAsync(string? namespaceURI, string qualifiedName, CancellationToken cancellationToken = default) =>
@@ -29,27 +30,32 @@ public sealed partial class XmlStreamWriter
     }
 
     /// <inheritdoc cref="WriteElementNS"/>
-    public ValueTask WriteElementNSAsync(string? namespaceURI, string qualifiedName, Func<XmlStreamWriter, ValueTask> content, CancellationToken cancellationToken = default)
+    public ValueTask WriteElementNSAsync(
+        string? namespaceURI, string qualifiedName, Func<XmlStreamWriter, ValueTask> content, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(content);
         return PutStart(namespaceURI, qualifiedName).FillAsync(content, cancellationToken);
     }
 
     /// <inheritdoc cref="WriteText"/>
-    public ValueTask WriteTextAsync(ReadOnlySpan<char> text, CancellationToken cancellationToken = default) => PutText(text).DrainAsync(cancellationToken);
+    public ValueTask WriteTextAsync(ReadOnlySpan<char> text, CancellationToken cancellationToken = default) =>
+        PutText(text).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteCData"/>
-    public ValueTask WriteCDataAsync(ReadOnlySpan<char> text, CancellationToken cancellationToken = default) => PutCData(text).DrainAsync(cancellationToken);
+    public ValueTask WriteCDataAsync(ReadOnlySpan<char> text, CancellationToken cancellationToken = default) =>
+        PutCData(text).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteComment"/>
-    public ValueTask WriteCommentAsync(ReadOnlySpan<char> text, CancellationToken cancellationToken = default) => PutComment(text).DrainAsync(cancellationToken);
+    public ValueTask WriteCommentAsync(ReadOnlySpan<char> text, CancellationToken cancellationToken = default) =>
+        PutComment(text).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteProcessingInstruction"/>
     public ValueTask WriteProcessingInstructionAsync(string target, ReadOnlySpan<char> data, CancellationToken cancellationToken = default) =>
         PutInstruction(target, data).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteEntityReference"/>
-    public ValueTask WriteEntityReferenceAsync(string name, CancellationToken cancellationToken = default) => PutReference(name).DrainAsync(cancellationToken);
+    public ValueTask WriteEntityReferenceAsync(string name, CancellationToken cancellationToken = default) =>
+        PutReference(name).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteEndDocument"/>
     public async ValueTask WriteEndDocumentAsync(CancellationToken cancellationToken = default)

@@ -108,7 +108,8 @@ public sealed partial class XmlStreamWriter
         return Leave();
     }
 
-    private XmlStreamWriter PutElement(string name, ReadOnlySpan<char> text) => (text.IsEmpty ? PutStart(name) : PutStart(name).PutText(text)).PutEnd();
+    private XmlStreamWriter PutElement(string name, ReadOnlySpan<char> text) =>
+        (text.IsEmpty ? PutStart(name) : PutStart(name).PutText(text)).PutEnd();
 
     private XmlStreamWriter PutText(ReadOnlySpan<char> text)
     {

@@ -27,7 +27,9 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
     {
     }
 
-    /// <summary>Starts a document in characters. The encoding of a <see cref="StreamWriter"/> applies, unless the options name one.</summary>
+    /// <summary>
+    /// Starts a document in characters. The encoding of a <see cref="StreamWriter"/> applies, unless the options name one.
+    /// </summary>
     [OverloadResolutionPriority(-1)]
     public XmlStreamWriter(TextWriter writer, SerializeOptions? options = null)
         : this(writer, options, isDocument: true)
@@ -94,7 +96,8 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
     }
 
     /// <summary>Writes a doctype without an internal subset.</summary>
-    public XmlStreamWriter WriteDoctype(string name, string? publicId = null, string? systemId = null) => PutDoctype(name, publicId, systemId).Drain();
+    public XmlStreamWriter WriteDoctype(string name, string? publicId = null, string? systemId = null) =>
+        PutDoctype(name, publicId, systemId).Drain();
 
     /// <summary>Opens an element whose name is written as it stands: the declarations in force give it its namespace.</summary>
     public XmlStreamWriter WriteStartElement(string name) => PutStart(name).Drain();
@@ -152,10 +155,14 @@ public sealed partial class XmlStreamWriter : IDisposable, IAsyncDisposable
     /// <summary>Writes a processing instruction.</summary>
     public XmlStreamWriter WriteProcessingInstruction(string target, ReadOnlySpan<char> data) => PutInstruction(target, data).Drain();
 
-    /// <summary>Writes a reference to an entity that is predefined, that the doctype declares, or that its external part may declare.</summary>
+    /// <summary>
+    /// Writes a reference to an entity that is predefined, that the doctype declares, or that its external part may declare.
+    /// </summary>
     public XmlStreamWriter WriteEntityReference(string name) => PutReference(name).Drain();
 
-    /// <summary>Closes the elements that are open, checks that a document has its root, and flushes. Nothing can be written after it.</summary>
+    /// <summary>
+    /// Closes the elements that are open, checks that a document has its root, and flushes. Nothing can be written after it.
+    /// </summary>
     public void WriteEndDocument()
     {
         PutEndOfDocument();

@@ -6,7 +6,9 @@ public enum XmlWriteErrorCode
     /// <summary>A character that this version of XML cannot hold, or half of a surrogate pair.</summary>
     InvalidCharacter = 1,
 
-    /// <summary>A character that is read back only from a reference stands where none can, as a carriage return does in a comment.</summary>
+    /// <summary>
+    /// A character that is read back only from a reference stands where none can, as a carriage return does in a comment.
+    /// </summary>
     CharacterNeedsReference = 2,
 
     /// <summary>The encoding lacks a character that stands where no reference can.</summary>

@@ -22,7 +22,8 @@ internal sealed class Evaluator(DocumentImpl? document) : IXPathEvaluator
         return new FunctionResolver(prefix => prefix == "xml" ? XmlNamespaces.Xml : LookUp(node, prefix));
     }
 
-    public IXPathResult Evaluate(string expression, INode contextNode, IXPathNSResolver? resolver, XPathResultType type, IXPathResult? result)
+    public IXPathResult Evaluate(
+        string expression, INode contextNode, IXPathNSResolver? resolver, XPathResultType type, IXPathResult? result)
     {
         // A wrong context node is reported before any fault of the expression.
         NodeNavigator start = NavigatorAt(contextNode);

@@ -63,7 +63,8 @@ internal sealed class Result : IXPathResult
 
         if (InvalidIteratorState)
         {
-            throw new DOMException(DOMExceptionCode.InvalidState, "the document has changed since. To edit what is found, ask for a snapshot.");
+            throw new DOMException(
+                DOMExceptionCode.InvalidState, "the document has changed since. To edit what is found, ask for a snapshot.");
         }
 
         return next < nodes.Count ? nodes[next++] : null;

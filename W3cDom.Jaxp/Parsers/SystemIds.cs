@@ -27,8 +27,7 @@ internal static class SystemIds
     /// <exception cref="IOException">The URI is not that of a file on this machine, or the file cannot be opened.</exception>
     public static FileStream OpenFile(string uri)
     {
-        string path = LocalPath(uri) ?? throw new IOException(
-            $"\"{uri}\" is not a local file, and the network is never used. Fetch it yourself, and supply its stream.");
+        string path = RequireLocalPath(uri);
         try
         {
             return File.OpenRead(path);
@@ -43,8 +42,12 @@ internal static class SystemIds
         }
     }
 
-    // Java writes file:/a for file:///a.
-    private static string WithHost(string uri) =>
+    /// <exception cref="IOException">The URI is not that of a file on this machine.</exception>
+    public static string RequireLocalPath(string uri) => LocalPath(uri) ?? throw new IOException(
+        $"\"{uri}\" is not a local file, and the network is never used. Fetch it yourself, and supply its stream.");
+
+    /// <summary>Java writes file:/a for file:///a.</summary>
+    public static string WithHost(string uri) =>
         SchemeOf(uri) == "file" && uri["file:".Length..] is ['/', not '/', ..] rest ? "file://" + rest : uri;
 
     private static string? LocalPath(string uri)

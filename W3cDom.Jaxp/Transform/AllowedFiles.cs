@@ -13,15 +13,8 @@ internal sealed record AllowedFiles(string Dtd, string Stylesheet)
             : throw new ArgumentException($"'{name}' cannot be '{protocols}': only files are opened. Use \"\", \"file\" or \"all\".");
 
     /// <summary>A system identifier as an absolute URI. It may be a path.</summary>
-    public static Uri Absolute(string systemId)
-    {
-        // Java writes file:/a for file:///a.
-        bool isShort = systemId.AsSpan().StartsWith("file:/") && !systemId.AsSpan().StartsWith("file://");
-        string whole = isShort ? systemId.Insert("file:".Length, "//") : systemId;
-        return Uri.TryCreate(whole, UriKind.Absolute, out Uri? uri) ? uri : new Uri(Path.GetFullPath(systemId));
-    }
+    public static Uri Absolute(string systemId) =>
+        Uri.TryCreate(SystemIds.WithHost(systemId), UriKind.Absolute, out Uri? uri) ? uri : new Uri(Path.GetFullPath(systemId));
 
-    public static string LocalPath(Uri uri) => uri is { IsFile: true, IsUnc: false }
-        ? uri.LocalPath
-        : throw new IOException($"'{uri}' is not a local file, and nothing else is opened. Give a stream or a resolver.");
+    public static string LocalPath(Uri uri) => SystemIds.RequireLocalPath(uri.AbsoluteUri);
 }

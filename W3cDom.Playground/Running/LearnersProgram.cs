@@ -75,6 +75,7 @@ internal sealed class LearnersProgram
     private static Problem ProblemOf(Diagnostic error)
     {
         LinePosition start = error.Location.GetLineSpan().StartLinePosition;
-        return new Problem("code", start.Line + 1, start.Character + 1, $"Compiler error {error.Id}", error.GetMessage(CultureInfo.InvariantCulture));
+        return new Problem(
+            "code", start.Line + 1, start.Character + 1, $"Compiler error {error.Id}", error.GetMessage(CultureInfo.InvariantCulture));
     }
 }

@@ -69,8 +69,10 @@ internal static class Runner
         (string title, string? link) = fault switch
         {
             DOMException dom => ($"DOMException, code {(int)dom.Code}", Spec + "DOM-Level-3-Core/core.html#ID-17189187"),
-            RangeException range => ($"RangeException, code {(int)range.Code}", Spec + "DOM-Level-2-Traversal-Range/ranges.html#RangeException"),
-            EventException sent => ($"EventException, code {(int)sent.Code}", Spec + "DOM-Level-2-Events/events.html#Events-EventException"),
+            RangeException range =>
+                ($"RangeException, code {(int)range.Code}", Spec + "DOM-Level-2-Traversal-Range/ranges.html#RangeException"),
+            EventException sent =>
+                ($"EventException, code {(int)sent.Code}", Spec + "DOM-Level-2-Events/events.html#Events-EventException"),
             StopException => ("Stopped", null),
             _ => (fault.GetType().Name, null),
         };

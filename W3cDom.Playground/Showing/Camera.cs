@@ -19,14 +19,16 @@ internal sealed class Camera
         IEnumerable<INode> pointedTo = described.SelectMany(value => value.Nodes).Select(pointer => pointer.Node);
 
         // A node that has just been removed is shown once more, even if no variable holds it.
-        IEnumerable<INode> removed = before?.Where(seen => seen.Value.Holder != 0 && HolderOf(seen.Key) is null).Select(seen => seen.Key) ?? [];
+        IEnumerable<INode> removed = before?.Where(seen => seen.Value.Holder != 0 && HolderOf(seen.Key) is null).Select(seen => seen.Key)
+            ?? [];
         INode[] tops = [.. pointedTo.Concat(removed).SelectMany(TopsOf).Distinct().OrderBy(top => top is not IDocument).ThenBy(IdOf).Take(MaxTrees)];
 
         Dictionary<INode, Row> now = new(ReferenceEqualityComparer.Instance);
         Tree[] trees = [.. tops.Select(top => TreeOf(top, now))];
         Change[] changes = before is null ? [] : Changes.Between([.. before.Values], [.. now.Values]);
         before = now;
-        return new Step(line, printed, trees, [.. variables.Zip(described, (variable, value) => VariableOf(variable.Name, value))], changes);
+        return new Step(
+            line, printed, trees, [.. variables.Zip(described, (variable, value) => VariableOf(variable.Name, value))], changes);
     }
 
     private static INode? HolderOf(INode node) => node switch
@@ -89,7 +91,17 @@ internal sealed class Camera
         int holder = line.Link != Link.None && HolderOf(node) is { } above ? IdOf(above) : 0;
         string[] notes = [.. label.Notes.Select(note => note.Word)];
         string ink = Ink.Of(node).Name;
-        return new Row(IdOf(node), holder, line.Link == Link.Member, ink, label.Type, label.Name, label.Namespace, label.Value, notes, PropertiesOf(node));
+        return new Row(
+            IdOf(node),
+            holder,
+            line.Link == Link.Member,
+            ink,
+            label.Type,
+            label.Name,
+            label.Namespace,
+            label.Value,
+            notes,
+            PropertiesOf(node));
     }
 
     private Variable VariableOf(string name, Description value)

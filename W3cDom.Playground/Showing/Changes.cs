@@ -24,7 +24,8 @@ internal static class Changes
     private static HashSet<int> Reordered(Row[] before, Row[] after, Dictionary<int, Row> old)
     {
         Dictionary<int, int> oldPlace = before.Index().ToDictionary(seen => seen.Item.Id, seen => seen.Index);
-        IEnumerable<Row> stayed = after.Where(row => row.Holder != 0 && !row.IsMember && old.GetValueOrDefault(row.Id)?.Holder == row.Holder);
+        IEnumerable<Row> stayed = after.Where(
+            row => row.Holder != 0 && !row.IsMember && old.GetValueOrDefault(row.Id)?.Holder == row.Holder);
         return [.. stayed.GroupBy(row => row.Holder, row => row.Id).SelectMany(children => OutOfOrder([.. children], oldPlace))];
     }
 

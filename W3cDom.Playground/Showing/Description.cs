@@ -31,7 +31,8 @@ internal sealed record Description(string Kind, string Text, (INode Node, string
         _ when value.GetType().IsPrimitive => Plain(SafeText.Escape(FormattableString.Invariant($"{value}"))),
         INode[] or IElement[] or List<INode> or List<IElement> => Items("copy", (IEnumerable<INode>)value),
         Exception fault => Plain(fault.GetType().Name),
-        _ when value.GetType().Assembly != typeof(DOMParser).Assembly => Plain(value is Delegate ? "a function" : value.GetType().Name.Split('`')[0]),
+        _ when value.GetType().Assembly != typeof(DOMParser).Assembly =>
+            Plain(value is Delegate ? "a function" : value.GetType().Name.Split('`')[0]),
         IXPathNamespace binding => Plain($"a namespace node for {SafeText.Quote(binding.NodeValue!)}"),
         INode node => new("node", string.Empty, [(node, string.Empty)]),
         INodeList or INamedNodeMap or IElementCollection => Items("list", (IEnumerable<INode>)value),
@@ -42,7 +43,9 @@ internal sealed record Description(string Kind, string Text, (INode Node, string
         INodeIterator iterator => new(
             "iterator", string.Empty, [(iterator.ReferenceNode, iterator.PointerBeforeReferenceNode ? " stands before" : " stands after")]),
         ITreeWalker walker => new("walker", string.Empty, [(walker.CurrentNode, ".CurrentNode")]),
-        _ => Plain(value.GetType().GetInterfaces().FirstOrDefault(face => face.IsPublic && !face.IsGenericType)?.Name ?? value.GetType().Name),
+        _ =>
+            Plain(
+                value.GetType().GetInterfaces().FirstOrDefault(face => face.IsPublic && !face.IsGenericType)?.Name ?? value.GetType().Name),
     };
 
     private static Description Plain(string text) => new("value", text, []);
@@ -51,6 +54,7 @@ internal sealed record Description(string Kind, string Text, (INode Node, string
     {
         int count = nodes.Count();
         (INode, string)[] first = [.. nodes.Take(MaxItems).Select((node, index) => (node, $"[{index}]")).Where(item => item.node is not null)];
-        return new Description(kind, (count == 1 ? "1 item" : $"{count} items") + (count > MaxItems ? $", the first {MaxItems}:" : null), first);
+        return new Description(
+            kind, (count == 1 ? "1 item" : $"{count} items") + (count > MaxItems ? $", the first {MaxItems}:" : null), first);
     }
 }

@@ -24,7 +24,8 @@ internal static class Conditions
         ["implementationAttribute"] = ImplementationAttributes.Condition,
     };
 
-    public static Func<Execution, Verdict> Compile(Construct c) => Table.TryGetValue(c.Name, out var compile) ? compile(c) : throw c.Unknown("condition");
+    public static Func<Execution, Verdict> Compile(Construct c) =>
+        Table.TryGetValue(c.Name, out var compile) ? compile(c) : throw c.Unknown("condition");
 
     public static Func<Execution, Verdict> Not(Func<Execution, Verdict> condition) => run => condition(run).Negated;
 
@@ -44,7 +45,8 @@ internal static class Conditions
 
     public static Func<Execution, Verdict> Same(Construct c) => Compare(c, "the very ", ReferenceEquals);
 
-    public static Func<Execution, Verdict> Is(Construct c, string attribute, object? constant) => Equal(_ => constant, c.Operand(attribute));
+    public static Func<Execution, Verdict> Is(Construct c, string attribute, object? constant) =>
+        Equal(_ => constant, c.Operand(attribute));
 
     public static Func<Execution, Verdict> Size(Construct c)
     {
@@ -63,8 +65,12 @@ internal static class Conditions
     public static Func<Execution, Verdict> UriEqual(Construct c)
     {
         var uri = c.Operand("actual");
-        var sameFile = c.Has("name") ? Equal(c.Operand("name"), run => Path.GetFileNameWithoutExtension(FileOf(run))) : Equal(c.Operand("file"), FileOf);
-        var sameKind = c.Has("isAbsolute") ? Equal(c.Operand("isAbsolute"), run => Uri.IsWellFormedUriString((string)uri(run)!, UriKind.Absolute)) : sameFile;
+        var sameFile = c.Has("name")
+            ? Equal(c.Operand("name"), run => Path.GetFileNameWithoutExtension(FileOf(run)))
+            : Equal(c.Operand("file"), FileOf);
+        var sameKind = c.Has("isAbsolute")
+            ? Equal(c.Operand("isAbsolute"), run => Uri.IsWellFormedUriString((string)uri(run)!, UriKind.Absolute))
+            : sameFile;
         return run => sameFile(run) is { Holds: false } verdict ? verdict : sameKind(run);
 
         string? FileOf(Execution run) => ((string?)uri(run))?.Split('?', '#')[0].Split('/')[^1];
@@ -76,13 +82,18 @@ internal static class Conditions
     private static Func<Execution, Verdict> Contains(Construct c)
     {
         c.OneOf("interface", "DOMString");
-        return Compare(c.Operand("str"), c.Operand("obj"), "a string with ", (part, whole) => ((string)whole!).Contains((string)part!, StringComparison.Ordinal));
+        return Compare(
+            c.Operand("str"),
+            c.Operand("obj"),
+            "a string with ",
+            (part, whole) => ((string)whole!).Contains((string)part!, StringComparison.Ordinal));
     }
 
     private static Func<Execution, Verdict> And(Construct c)
     {
         var parts = c.Children(Compile);
-        return run => parts.Select(part => part(run)).FirstOrDefault(verdict => !verdict.Holds) ?? new(true, "all of the conditions", "all of them");
+        return run =>
+            parts.Select(part => part(run)).FirstOrDefault(verdict => !verdict.Holds) ?? new(true, "all of the conditions", "all of them");
     }
 
     private static Func<Execution, Verdict> Or(Construct c)
@@ -91,7 +102,8 @@ internal static class Conditions
         return run =>
         {
             List<Verdict> failed = [.. alternatives.Select(alternative => alternative(run)).TakeWhile(verdict => !verdict.Holds)];
-            return new(failed.Count < alternatives.Count, string.Join(" or ", failed.Select(v => v.Expected)), string.Join(", ", failed.Select(v => v.Actual).Distinct()));
+            return new(
+                failed.Count < alternatives.Count, string.Join(" or ", failed.Select(v => v.Expected)), string.Join(", ", failed.Select(v => v.Actual).Distinct()));
         };
     }
 

@@ -14,7 +14,8 @@ internal static class Exceptions
 
     public static Func<Execution, Verdict> Raises(Construct c) => Raises(c, nameof(DOMException), 1, Names);
 
-    public static Func<Execution, Verdict> RaisesEventException(Construct c) => Raises(c, "EventException", 0, ["UNSPECIFIED_EVENT_TYPE_ERR"]);
+    public static Func<Execution, Verdict> RaisesEventException(Construct c) =>
+        Raises(c, "EventException", 0, ["UNSPECIFIED_EVENT_TYPE_ERR"]);
 
     public static Func<Execution, Verdict> RaisesXPathException(Construct c) =>
         Raises(c, "XPathException", 51, ["INVALID_EXPRESSION_ERR", "TYPE_ERR"]);

@@ -38,5 +38,6 @@ internal static class ImplementationAttributes
         };
     }
 
-    private static string NameIn(Construct c) => c.Required("name") is var name && Table.ContainsKey(name) ? name : throw c.Unknown($"setting \"{name}\"");
+    private static string NameIn(Construct c) =>
+        c.Required("name") is var name && Table.ContainsKey(name) ? name : throw c.Unknown($"setting \"{name}\"");
 }

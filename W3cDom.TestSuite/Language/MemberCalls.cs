@@ -7,7 +7,9 @@ internal static class MemberCalls
     {
         if (!c.Binding.Members.Contains(c.Name))
         {
-            throw c.Binding.HasModules ? c.Unknown("statement") : new SkipException($"the test needs {c.Name}, which is beyond Level 2 Core.");
+            throw c.Binding.HasModules
+                ? c.Unknown("statement")
+                : new SkipException($"the test needs {c.Name}, which is beyond Level 2 Core.");
         }
 
         var obj = c.Name == "hasFeature" && !c.Has("obj") ? run => run.Adapter.Implementation : c.Operand("obj");

@@ -35,7 +35,8 @@ internal static class Statements
         ["return"] = Return,
         ["fail"] = c => Assertion(c, _ => new(false, "not to get here", "got here")),
         ["assertTrue"] = c => Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", true) : c.FirstChild(Conditions.Compile)),
-        ["assertFalse"] = c => Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", false) : Conditions.Not(c.FirstChild(Conditions.Compile))),
+        ["assertFalse"] = c =>
+            Assertion(c, c.Has("actual") ? Conditions.Is(c, "actual", false) : Conditions.Not(c.FirstChild(Conditions.Compile))),
         ["assertNull"] = c => Assertion(c, Conditions.Is(c, "actual", null)),
         ["assertNotNull"] = c => Assertion(c, Conditions.Not(Conditions.Is(c, "actual", null))),
         ["assertEquals"] = c => Assertion(c, Conditions.Equal(c)),

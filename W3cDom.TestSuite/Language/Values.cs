@@ -29,7 +29,8 @@ internal static partial class Values
         {
             (string a, string b) => string.Equals(a, b, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal),
             (List<object?> a, List<object?> b) => a.SequenceEqual(b, items),
-            (IList<object?> a, IList<object?> b) => a.Count == b.Count && a.All(x => a.Count(y => items.Equals(x, y)) == b.Count(y => items.Equals(x, y))),
+            (IList<object?> a, IList<object?> b) =>
+                a.Count == b.Count && a.All(x => a.Count(y => items.Equals(x, y)) == b.Count(y => items.Equals(x, y))),
             _ => Equals(expected, actual),
         };
     }

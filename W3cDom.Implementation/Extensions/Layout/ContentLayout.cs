@@ -51,7 +51,9 @@ internal static class ContentLayout
         {
             int lineStart = space.Data.LastIndexOf('\n') + 1;
             string old = space.Data[lineStart..];
-            string extra = oldInner is not null && old.StartsWith(oldInner, StringComparison.Ordinal) ? old[oldInner.Length..] : string.Empty;
+            string extra = oldInner is not null && old.StartsWith(oldInner, StringComparison.Ordinal)
+                ? old[oldInner.Length..]
+                : string.Empty;
             string indent = space.Next is null ? outer : inner + extra;
             if (indent != old)
             {

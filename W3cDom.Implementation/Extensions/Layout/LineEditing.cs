@@ -15,7 +15,9 @@ internal static class LineEditing
 
         using ChangeChannel.Hold hold = parent.HoldProgram();
         var reference = (NodeImpl?)refChild;
-        NodeImpl[] coming = child is DocumentFragmentImpl ? [.. child.ChildNodes.Cast<NodeImpl>().Where(node => !Lines.IsSpace(node))] : [child];
+        NodeImpl[] coming = child is DocumentFragmentImpl
+            ? [.. child.ChildNodes.Cast<NodeImpl>().Where(node => !Lines.IsSpace(node))]
+            : [child];
         foreach (NodeImpl node in coming.Where(node => node != reference))
         {
             InsertOne(parent, node, reference, isAfter);
@@ -109,7 +111,9 @@ internal static class LineEditing
         return next;
     }
 
-    /// <summary>Starts a new line before <paramref name="end"/>, which is where the present line ends; null at the parent's end tag.</summary>
+    /// <summary>
+    /// Starts a new line before <paramref name="end"/>, which is where the present line ends; null at the parent's end tag.
+    /// </summary>
     private static void InsertBelow(NodeImpl? end, NodeImpl parent, NodeImpl child, string indent)
     {
         // Spaces at the end of the line above stay there.

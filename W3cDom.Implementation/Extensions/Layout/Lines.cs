@@ -50,7 +50,9 @@ internal static class Lines
         return string.Empty;
     }
 
-    /// <summary>The indentation of the nearest child that begins a line, looking back from one and then on. An element is the better guide.</summary>
+    /// <summary>
+    /// The indentation of the nearest child that begins a line, looking back from one and then on. An element is the better guide.
+    /// </summary>
     public static string? IndentNear(NodeImpl? child)
     {
         string? ofOther = null;
@@ -68,7 +70,9 @@ internal static class Lines
         return ofOther;
     }
 
-    /// <summary>What one level adds, as seen at an element, above it, or else at the start of its tree. Null if no lines are seen at all.</summary>
+    /// <summary>
+    /// What one level adds, as seen at an element, above it, or else at the start of its tree. Null if no lines are seen at all.
+    /// </summary>
     public static string? StepAt(NodeImpl element)
     {
         NodeImpl top = element;

@@ -69,7 +69,9 @@ internal sealed class ElementScope
     /// <summary>The URI of the external entity that the element is in; null in the document's own.</summary>
     public string? EntityUri { get; }
 
-    /// <summary>The scope at any node of a document. With <paramref name="asWritten"/>, Level 1 names are in no namespace and declare none.</summary>
+    /// <summary>
+    /// The scope at any node of a document. With <paramref name="asWritten"/>, Level 1 names are in no namespace and declare none.
+    /// </summary>
     public static AncestorMemo<ElementScope> In(DocumentImpl document, bool asWritten) =>
         new(document, new ElementScope(asWritten), (outer, node) => node is ElementImpl element ? new ElementScope(outer, element) : outer);
 
@@ -111,7 +113,9 @@ internal sealed class ElementScope
         return null;
     }
 
-    /// <summary>As <see cref="IXmlNamespaceResolver.LookupNamespace"/>: null for a prefix that is not bound, and "" for no default namespace.</summary>
+    /// <summary>
+    /// As <see cref="IXmlNamespaceResolver.LookupNamespace"/>: null for a prefix that is not bound, and "" for no default namespace.
+    /// </summary>
     public string? LookupNamespace(string prefix) =>
         XmlNamespaces.ReservedNamespace(prefix) ?? (UriOf(prefix) is var uri && (uri.Length > 0 || prefix.Length == 0) ? uri : null);
 

@@ -9,7 +9,8 @@ internal readonly record struct XmlName(string Text, string Prefix, string Local
 
     public static XmlName Plain(string text) => new(text, string.Empty, text, string.Empty);
 
-    public static XmlName Of(string prefix, string localName, string uri) => new(prefix.Length == 0 ? localName : $"{prefix}:{localName}", prefix, localName, uri);
+    public static XmlName Of(string prefix, string localName, string uri) =>
+        new(prefix.Length == 0 ? localName : $"{prefix}:{localName}", prefix, localName, uri);
 
     /// <summary>A node's name as it stands. A Level 1 name is split at its colon, and is in no namespace yet.</summary>
     public static XmlName Of(NodeName name)
@@ -18,5 +19,6 @@ internal readonly record struct XmlName(string Text, string Prefix, string Local
         return new(name.Text, parts.Prefix ?? string.Empty, parts.LocalName ?? name.Text, name.NamespaceURI ?? string.Empty);
     }
 
-    public static XmlName OfDeclaration(string prefix) => Of(NodeName.InNamespace(XmlNamespaces.Xmlns, XmlNamespaces.DeclarationName(prefix)));
+    public static XmlName OfDeclaration(string prefix) =>
+        Of(NodeName.InNamespace(XmlNamespaces.Xmlns, XmlNamespaces.DeclarationName(prefix)));
 }

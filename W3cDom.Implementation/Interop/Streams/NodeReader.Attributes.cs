@@ -63,7 +63,8 @@ internal sealed partial class NodeReader
 
     private int IndexOf(string name) => attributes.FindIndex(attribute => attribute.Name.Text == name);
 
-    private int IndexOf(string localName, string? uri) => attributes.FindIndex(attribute => attribute.Name.LocalName == localName && attribute.Name.Uri == (uri ?? string.Empty));
+    private int IndexOf(string localName, string? uri) =>
+        attributes.FindIndex(attribute => attribute.Name.LocalName == localName && attribute.Name.Uri == (uri ?? string.Empty));
 
     private string? ValueAt(int index) => index < 0 ? null : attributes[index].Value;
 
@@ -105,7 +106,9 @@ internal sealed partial class NodeReader
     // A declaration that contradicts its own element's name gives way to it.
     private ReaderNode AttributeNode(AttrImpl attribute)
     {
-        string? declared = attribute.Owner is not null && ElementScope.DeclaredPrefix(attribute, asWritten: false) is { } prefix ? scope.LookupNamespace(prefix) : null;
+        string? declared = attribute.Owner is not null && ElementScope.DeclaredPrefix(attribute, asWritten: false) is { } prefix
+            ? scope.LookupNamespace(prefix)
+            : null;
         return new(XmlNodeType.Attribute, scope.NameOf(attribute), declared ?? attribute.Value, attribute);
     }
 

@@ -90,9 +90,11 @@ internal sealed partial class NodeReader(NodeImpl top) : XmlReader, IXmlNamespac
 
     public override void Close() => Stop(ReadState.Closed);
 
-    public override void ResolveEntity() => throw new InvalidOperationException("This reader expands entity references, so it is never on one.");
+    public override void ResolveEntity() =>
+        throw new InvalidOperationException("This reader expands entity references, so it is never on one.");
 
-    public override string? LookupNamespace(string prefix) => prefix is not null && scope.LookupNamespace(prefix) is { } uri ? NameTable.Add(uri) : null;
+    public override string? LookupNamespace(string prefix) =>
+        prefix is not null && scope.LookupNamespace(prefix) is { } uri ? NameTable.Add(uri) : null;
 
     public string? LookupPrefix(string namespaceName) => scope.LookupPrefix(namespaceName) is { } prefix ? NameTable.Add(prefix) : null;
 

@@ -36,7 +36,8 @@ internal sealed partial class NodeWriter
 
         if (state != WriteState.Element)
         {
-            throw new InvalidOperationException($"The attribute {Display.Quote(localName)} has no start tag to go in. Write it after WriteStartElement, and before any content.");
+            throw new InvalidOperationException(
+                $"The attribute {Display.Quote(localName)} has no start tag to go in. Write it after WriteStartElement, and before any content.");
         }
 
         XmlName name = AttributeName(prefix, localName, ns);
@@ -103,7 +104,9 @@ internal sealed partial class NodeWriter
         NodeName known = document.Names.Level2(parent, name.Uri, name.Text);
         return known.LocalName == name.LocalName
             ? known
-            : throw parent.Error(DOMExceptionCode.Namespace, $"the local name {Display.Quote(name.LocalName)} has a colon. Pass the prefix as an argument of its own.");
+            : throw parent.Error(
+                DOMExceptionCode.Namespace,
+                $"the local name {Display.Quote(name.LocalName)} has a colon. Pass the prefix as an argument of its own.");
     }
 
     private void RequireBindable(string prefix, string uri)
@@ -112,7 +115,8 @@ internal sealed partial class NodeWriter
             ?? (settled.Contains(prefix) && scope.UriOf(prefix) != uri ? $"that tag uses it for {Display.Quote(scope.UriOf(prefix))}" : null);
         if (fault is not null)
         {
-            throw new XmlException($"{parent.Describe()} cannot have {Display.Text(XmlNamespaces.DeclarationName(prefix))}={Display.Quote(uri)}: {fault}.");
+            throw new XmlException(
+                $"{parent.Describe()} cannot have {Display.Text(XmlNamespaces.DeclarationName(prefix))}={Display.Quote(uri)}: {fault}.");
         }
     }
 

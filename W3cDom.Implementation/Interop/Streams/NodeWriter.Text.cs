@@ -34,7 +34,8 @@ internal sealed partial class NodeWriter
     public override void WriteSurrogateCharEntity(char lowChar, char highChar) => WriteString(new Rune(highChar, lowChar).ToString());
 
     public override void WriteWhitespace(string? ws) =>
-        WriteString(XmlChars.IsWhitespace(ws) ? ws : throw new ArgumentException($"{Display.Quote(ws)} is not whitespace. Use WriteString.", nameof(ws)));
+        WriteString(
+            XmlChars.IsWhitespace(ws) ? ws : throw new ArgumentException($"{Display.Quote(ws)} is not whitespace. Use WriteString.", nameof(ws)));
 
     public override void WriteBase64(byte[] buffer, int index, int count)
     {

@@ -20,7 +20,9 @@ internal sealed partial class NodeWriter : XmlWriter
         target.RequireWritable();
         parent = this.target = target is DocumentImpl or ElementImpl or DocumentFragmentImpl
             ? target
-            : throw target.Error(DOMExceptionCode.HierarchyRequest, $"a writer cannot add to {target.Describe()}. Create it on a document, an element or a fragment.");
+            : throw target.Error(
+                DOMExceptionCode.HierarchyRequest,
+                $"a writer cannot add to {target.Describe()}. Create it on a document, an element or a fragment.");
         document = target.Document;
         foreach ((string prefix, string uri) in NamespaceScope.ForContentOf(target))
         {
@@ -32,7 +34,8 @@ internal sealed partial class NodeWriter : XmlWriter
 
     public override string? XmlLang => parent.XmlLang;
 
-    public override XmlSpace XmlSpace => parent.XmlSpace switch { "preserve" => XmlSpace.Preserve, "default" => XmlSpace.Default, _ => XmlSpace.None };
+    public override XmlSpace XmlSpace =>
+        parent.XmlSpace switch { "preserve" => XmlSpace.Preserve, "default" => XmlSpace.Default, _ => XmlSpace.None };
 
     public override void WriteStartDocument() => Declare(new XmlDecl());
 
@@ -47,7 +50,8 @@ internal sealed partial class NodeWriter : XmlWriter
         }
     }
 
-    public override void WriteDocType(string name, string? pubid, string? sysid, string? subset) => Append(Prolog.Doctype(document, name, pubid, sysid, subset));
+    public override void WriteDocType(string name, string? pubid, string? sysid, string? subset) =>
+        Append(Prolog.Doctype(document, name, pubid, sysid, subset));
 
     public override void WriteStartElement(string? prefix, string localName, string? ns)
     {

@@ -33,7 +33,9 @@ internal sealed class ReaderLoader(XmlReader reader, DocumentImpl document)
             }
         }
 
-        return document.DocumentElement is null ? throw new XmlException("The reader has no element left, and a document needs one.") : document;
+        return document.DocumentElement is null
+            ? throw new XmlException("The reader has no element left, and a document needs one.")
+            : document;
     }
 
     /// <summary>Reads the current node with its content, and moves past it. Null at an end tag or the end.</summary>
@@ -130,7 +132,8 @@ internal sealed class ReaderLoader(XmlReader reader, DocumentImpl document)
             XmlNodeType.Comment => document.CreateComment(reader.Value),
             XmlNodeType.ProcessingInstruction => document.CreateProcessingInstruction(reader.Name, reader.Value),
             XmlNodeType.EntityReference => document.CreateEntityReference(reader.Name),
-            XmlNodeType.DocumentType => Prolog.Doctype(document, reader.Name, reader.GetAttribute("PUBLIC"), reader.GetAttribute("SYSTEM"), reader.Value),
+            XmlNodeType.DocumentType =>
+                Prolog.Doctype(document, reader.Name, reader.GetAttribute("PUBLIC"), reader.GetAttribute("SYSTEM"), reader.Value),
             _ => null,
         };
         reader.Read();
@@ -172,7 +175,8 @@ internal sealed class ReaderLoader(XmlReader reader, DocumentImpl document)
         return new AttrImpl(document, name, value, isDefault);
     }
 
-    private NodeName CurrentName() => !hasNamespaces || (reader.NamespaceURI.Length == 0 && (reader.Name.Contains(':') || reader.Name == "xmlns"))
+    private NodeName CurrentName() => !hasNamespaces
+        || (reader.NamespaceURI.Length == 0 && (reader.Name.Contains(':') || reader.Name == "xmlns"))
         ? document.Names.Level1(document, reader.Name)
         : document.Names.Level2(document, reader.NamespaceURI, reader.Name);
 }

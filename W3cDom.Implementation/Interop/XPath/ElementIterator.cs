@@ -9,7 +9,8 @@ namespace W3cDom.Interop;
 /// </summary>
 /// <param name="localName">Empty for any.</param>
 /// <param name="namespaceURI">Null for any.</param>
-internal sealed class ElementIterator(NodeNavigator navigator, NodeImpl root, bool descends, bool matchesSelf, string localName, string? namespaceURI)
+internal sealed class ElementIterator(
+    NodeNavigator navigator, NodeImpl root, bool descends, bool matchesSelf, string localName, string? namespaceURI)
     : XPathNodeIterator
 {
     private NodeImpl? visited;

@@ -30,7 +30,8 @@ internal sealed partial class NodeNavigator
     public override XPathNodeIterator SelectChildren(XPathNodeType type) =>
         type == XPathNodeType.Element && IsInContent ? Elements(descends: false, false, string.Empty, null) : base.SelectChildren(type);
 
-    public override XPathNodeIterator SelectChildren(string name, string namespaceURI) => IsInContent && name is not null && namespaceURI is not null
+    public override XPathNodeIterator SelectChildren(string name, string namespaceURI) => IsInContent && name is not null
+        && namespaceURI is not null
         ? Elements(descends: false, false, name, namespaceURI)
         : base.SelectChildren(name!, namespaceURI!);
 

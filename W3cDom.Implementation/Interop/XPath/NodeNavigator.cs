@@ -36,7 +36,8 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
 
     public override string Prefix => shared.Atomize(FullName.Prefix);
 
-    public override string Value => Namespace?.Uri ?? (node is TextImpl text ? Expanded.JoinText(text, null, out _) : node.NodeValue ?? node.DescendantText());
+    public override string Value =>
+        Namespace?.Uri ?? (node is TextImpl text ? Expanded.JoinText(text, null, out _) : node.NodeValue ?? node.DescendantText());
 
     // In XSLT's model only elements and processing instructions have a base of their own.
     public override string BaseURI =>
@@ -111,7 +112,8 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
 
     public override XPathNavigator Clone() => new NodeNavigator(shared, node) { onNamespace = onNamespace };
 
-    public override string? LookupNamespace(string prefix) => prefix is not null && Scope.LookupNamespace(prefix) is { } uri ? shared.Atomize(uri) : null;
+    public override string? LookupNamespace(string prefix) =>
+        prefix is not null && Scope.LookupNamespace(prefix) is { } uri ? shared.Atomize(uri) : null;
 
     public override bool IsSamePosition(XPathNavigator other) =>
         other is NodeNavigator that && node == that.node && Rank == that.Rank;
@@ -165,7 +167,8 @@ internal sealed partial class NodeNavigator : XPathNavigator, IXmlLineInfo
 
     private AttrImpl StandIn(Binding binding)
     {
-        var declaration = new AttrImpl(node.Document, NodeName.InNamespace(XmlNamespaces.Xmlns, XmlNamespaces.DeclarationName(binding.Prefix)), binding.Uri);
+        var declaration = new AttrImpl(
+            node.Document, NodeName.InNamespace(XmlNamespaces.Xmlns, XmlNamespaces.DeclarationName(binding.Prefix)), binding.Uri);
         declaration.Set(NodeFlags.ReadOnly, true);
         return declaration;
     }

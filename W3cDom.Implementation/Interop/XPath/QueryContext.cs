@@ -4,7 +4,9 @@ using W3cDom.Syntax;
 
 namespace W3cDom.Interop;
 
-/// <summary>Tells an expression what its variables are, and what its prefixes mean: those given, then those in scope where it starts.</summary>
+/// <summary>
+/// Tells an expression what its variables are, and what its prefixes mean: those given, then those in scope where it starts.
+/// </summary>
 internal sealed class QueryContext(
     NodeNavigator start, IReadOnlyDictionary<string, string>? given, IReadOnlyDictionary<string, object>? variables) : XsltContext
 {

@@ -32,7 +32,9 @@ internal static class Adopting
     {
         if (source.NodeType is NodeType.Document or NodeType.DocumentType)
         {
-            throw document.Error(DOMExceptionCode.NotSupported, $"{source.Describe()} cannot be adopted. Adopt the DocumentElement, or copy the whole document with CloneNode.");
+            throw document.Error(
+                DOMExceptionCode.NotSupported,
+                $"{source.Describe()} cannot be adopted. Adopt the DocumentElement, or copy the whole document with CloneNode.");
         }
 
         // A reference is read-only within, but can move as a whole.

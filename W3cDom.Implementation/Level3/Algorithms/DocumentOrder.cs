@@ -17,7 +17,9 @@ internal static class DocumentOrder
         NodeImpl theirs = Climb(other, -deeperBy);
         if (mine == theirs)
         {
-            return deeperBy > 0 ? DocumentPosition.Contains | DocumentPosition.Preceding : DocumentPosition.ContainedBy | DocumentPosition.Following;
+            return deeperBy > 0
+                ? DocumentPosition.Contains | DocumentPosition.Preceding
+                : DocumentPosition.ContainedBy | DocumentPosition.Following;
         }
 
         while (ContainerOf(mine) != ContainerOf(theirs))
@@ -54,7 +56,9 @@ internal static class DocumentOrder
         }
 
         IDocumentType? doctype = node.Document.Doctype;
-        return (node is EntityImpl ? doctype?.Entities : doctype?.Notations)?.GetNamedItem(node.NodeName) == node ? (NodeImpl?)doctype : null;
+        return (node is EntityImpl ? doctype?.Entities : doctype?.Notations)?.GetNamedItem(node.NodeName) == node
+            ? (NodeImpl?)doctype
+            : null;
     }
 
     private static int DepthOf(NodeImpl node)

@@ -48,5 +48,6 @@ internal static class NodeEquality
 
     // Maps nest at most two deep: the attributes of an element in an entity.
     private static bool AreEqual(INamedNodeMap a, INamedNodeMap b) => a.Length == b.Length
-        && a.All(node => AreEqual(node, node.LocalName is null ? b.GetNamedItem(node.NodeName) : b.GetNamedItemNS(node.NamespaceURI, node.LocalName)));
+        && a.All(
+            node => AreEqual(node, node.LocalName is null ? b.GetNamedItem(node.NodeName) : b.GetNamedItemNS(node.NamespaceURI, node.LocalName)));
 }

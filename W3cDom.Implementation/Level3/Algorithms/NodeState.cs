@@ -17,7 +17,8 @@ internal sealed class NodeState
     public bool StrictErrorChecking { get; set; } = true;
 
     /// <summary>For a document. Readers that race must agree on one.</summary>
-    public Configuration ConfigurationOf(DocumentImpl document) => LazyInitializer.EnsureInitialized(ref configuration, () => new Configuration(document));
+    public Configuration ConfigurationOf(DocumentImpl document) =>
+        LazyInitializer.EnsureInitialized(ref configuration, () => new Configuration(document));
 
     public static NodeState? Existing(NodeImpl node) => node.Attached<NodeState>();
 

@@ -11,7 +11,9 @@ internal static class Renaming
         NodeImpl node = document.RequireSameDocument(n);
         if (node is not NamedNodeImpl)
         {
-            throw document.Error(DOMExceptionCode.NotSupported, $"{node.Describe()} cannot be renamed: only elements and attributes can. Replace it with a new node.");
+            throw document.Error(
+                DOMExceptionCode.NotSupported,
+                $"{node.Describe()} cannot be renamed: only elements and attributes can. Replace it with a new node.");
         }
 
         NodeName name = document.Names.Level2(node, namespaceURI, qualifiedName);

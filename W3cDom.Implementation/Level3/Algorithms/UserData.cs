@@ -5,7 +5,8 @@ namespace W3cDom.Level3;
 /// <summary>The objects that users attach to nodes, and the calls to their handlers.</summary>
 internal static class UserData
 {
-    public static object? Get(NodeImpl node, string key) => key is null ? null : NodeState.Existing(node)?.UserData?.GetValueOrDefault(key).Data;
+    public static object? Get(NodeImpl node, string key) =>
+        key is null ? null : NodeState.Existing(node)?.UserData?.GetValueOrDefault(key).Data;
 
     public static object? Set(NodeImpl node, string key, object? data, UserDataCallback? handler)
     {
@@ -64,11 +65,14 @@ internal static class UserData
         IEnumerable<(NodeImpl, NodeImpl)> parts = from switch
         {
             ElementImpl { HasMadeAttributes: true } element =>
-                Chain(element.FirstAttribute).Where(node => !imported || ((AttrImpl)node).Specified).Zip(Chain(((ElementImpl)to).FirstAttribute)),
+                Chain(element.FirstAttribute).Where(node => !imported || ((AttrImpl)node).Specified).Zip(
+                    Chain(((ElementImpl)to).FirstAttribute)),
             DocumentTypeImpl doctype => Declared(doctype).Zip(Declared((DocumentTypeImpl)to)),
             _ => [],
         };
-        return from.HasMadeChildren && !(imported && from is EntityReferenceImpl) ? parts.Concat(Chain(from.First).Zip(Chain(to.First))) : parts;
+        return from.HasMadeChildren && !(imported && from is EntityReferenceImpl)
+            ? parts.Concat(Chain(from.First).Zip(Chain(to.First)))
+            : parts;
     }
 
     private static IEnumerable<NodeImpl> Declared(DocumentTypeImpl doctype) => doctype.Entities.Concat(doctype.Notations).Cast<NodeImpl>();

@@ -39,7 +39,10 @@ internal static class Characters
     public static IEnumerable<Finding> Check(DocumentImpl document) =>
         from node in Walks.NodesAndAttributes(document)
         where !IsFullyNormalized(node.NodeName) || !IsFullyNormalized(node.NodeValue ?? string.Empty)
-        select new Finding(node, "check-character-normalization-failure", $"{node.Describe()} is not in Unicode normalization form C, or starts with a combining character.");
+        select new Finding(
+            node,
+            "check-character-normalization-failure",
+            $"{node.Describe()} is not in Unicode normalization form C, or starts with a combining character.");
 
     // Text that is not Unicode cannot be normalized, and is left for "well-formed" to report.
     private static string Normalized(string text) => XmlChars.FirstNonChar(text, xml11: true) is null ? text.Normalize() : text;

@@ -16,7 +16,8 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
     private const Switches Faithful = ElementContentWhitespace | Namespaces | NamespaceDeclarations | WellFormed;
     private const Switches Defaults = Faithful | CDataSections | Comments | Entities | SplitCDataSections;
 
-    private static readonly Parameter Canonical = new(CanonicalForm, AlsoOn: Faithful, AlsoOff: CDataSections | Entities | NormalizeCharacters);
+    private static readonly Parameter Canonical = new(
+        CanonicalForm, AlsoOn: Faithful, AlsoOff: CDataSections | Entities | NormalizeCharacters);
 
     private static readonly FrozenDictionary<string, Parameter> Booleans = new Dictionary<string, Parameter>
     {
@@ -95,7 +96,8 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         }
     }
 
-    public object? GetParameter(string name) => RequireKnown(name) is var key && Booleans.TryGetValue(key, out Parameter? parameter) ? parameter.HoldsIn(On) : objects[key];
+    public object? GetParameter(string name) =>
+        RequireKnown(name) is var key && Booleans.TryGetValue(key, out Parameter? parameter) ? parameter.HoldsIn(On) : objects[key];
 
     public bool CanSetParameter(string name, object? value) => KeyOf(name) is { } key && Refusal(key, value) is null;
 
@@ -109,14 +111,18 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         (SchemaTypeName, string) => (DOMExceptionCode.NotSupported, $"can only be {DtdTypeInfo.Language} or {XmlSchemaLanguage}"),
         (SchemaTypeName or SchemaLocationName, _) => (DOMExceptionCode.TypeMismatch, "takes a string"),
         (_, not bool) => (DOMExceptionCode.TypeMismatch, "takes true or false"),
-        (_, true) when (Booleans[key].Own & Unsupported) != 0 => (DOMExceptionCode.NotSupported, "can only be false here. Ask CanSetParameter first"),
+        (_, true) when (Booleans[key].Own & Unsupported) != 0 =>
+            (DOMExceptionCode.NotSupported, "can only be false here. Ask CanSetParameter first"),
         _ => null,
     };
 
-    private string? KeyOf(string name) => name?.ToLowerInvariant() is { } key && (Booleans.ContainsKey(key) || objects.ContainsKey(key)) ? key : null;
+    private string? KeyOf(string name) =>
+        name?.ToLowerInvariant() is { } key && (Booleans.ContainsKey(key) || objects.ContainsKey(key)) ? key : null;
 
     private string RequireKnown(string name) =>
-        KeyOf(name) ?? throw document.Error(DOMExceptionCode.NotFound, $"there is no parameter {Display.Quote(name)}. ParameterNames lists those that there are.");
+        KeyOf(name)
+            ?? throw document.Error(
+                DOMExceptionCode.NotFound, $"there is no parameter {Display.Quote(name)}. ParameterNames lists those that there are.");
 
     /// <summary>A parameter's own switch, and those that it turns on and off with it. It is true while they all stay so.</summary>
     private sealed record Parameter(Switches Own, Switches AlsoOn = None, Switches AlsoOff = None)

@@ -106,9 +106,11 @@ internal static class Reshaping
     private static bool CanNowExpand(EntityReferenceImpl reference) => reference.First is null && EntityOf(reference)?.First is not null;
 
     // A reference to an entity that is undeclared or unread is all that is known of that content, so it stays.
-    private static bool IsExpanded(EntityReferenceImpl reference) => reference.First is not null || EntityOf(reference)?.Declaration.Text?.Length == 0;
+    private static bool IsExpanded(EntityReferenceImpl reference) =>
+        reference.First is not null || EntityOf(reference)?.Declaration.Text?.Length == 0;
 
-    private static EntityImpl? EntityOf(EntityReferenceImpl reference) => (EntityImpl?)reference.Document.Doctype?.Entities.GetNamedItem(reference.NodeName);
+    private static EntityImpl? EntityOf(EntityReferenceImpl reference) =>
+        (EntityImpl?)reference.Document.Doctype?.Entities.GetNamedItem(reference.NodeName);
 
     private static void Replace(NodeImpl parent, NodeImpl old, List<NodeImpl> replacements)
     {

@@ -15,18 +15,25 @@ internal static class WellFormedness
 
     // A name that was checked when it was given may have come to a document with other rules since.
     private static Finding? CheckName(NodeImpl node) =>
-        node is NamedNodeImpl or ProcessingInstructionImpl or EntityReferenceImpl && NameRules.WhyTooNew(node.Document, node.NodeName) is { } why
+        node is NamedNodeImpl or ProcessingInstructionImpl or EntityReferenceImpl
+            && NameRules.WhyTooNew(node.Document, node.NodeName) is { } why
             ? new Finding(node, "wf-invalid-character-in-node-name", $"the name of {node.Describe()} {why}")
             : null;
 
     private static Finding? CheckCharacters(NodeImpl node) => XmlChars.FirstNonChar(node.NodeValue, node.Document.IsXml11) is { } c
-        ? new Finding(node, InvalidCharacter, $"{node.Describe()} has {Display.Character(c)}, which XML {node.Document.XmlVersion} does not allow. Remove it.")
+        ? new Finding(
+            node,
+            InvalidCharacter,
+            $"{node.Describe()} has {Display.Character(c)}, which XML {node.Document.XmlVersion} does not allow. Remove it.")
         : null;
 
     private static Finding? CheckMarkup(NodeImpl node) => node switch
     {
         CDATASectionImpl section when Reshaping.HoldsItsOwnEnd(section) =>
-            new Finding(node, InvalidCharacter, $"{node.Describe()} holds \"]]>\", which would end it. Split it there, or set \"split-cdata-sections\"."),
+            new Finding(
+                node,
+                InvalidCharacter,
+                $"{node.Describe()} holds \"]]>\", which would end it. Split it there, or set \"split-cdata-sections\"."),
         CommentImpl or ProcessingInstructionImpl => TryToWrite(node),
         _ => null,
     };
@@ -46,6 +53,9 @@ internal static class WellFormedness
     }
 
     private static Finding? CheckLevel(NodeImpl node) => node is NamedNodeImpl { LocalName: null }
-        ? new Finding(node, "level-1-node", $"{node.Describe()} was made without namespaces, so its namespace is not known. Use the methods that end in NS, or set \"namespaces\" to false.")
+        ? new Finding(
+            node,
+            "level-1-node",
+            $"{node.Describe()} was made without namespaces, so its namespace is not known. Use the methods that end in NS, or set \"namespaces\" to false.")
         : null;
 }

@@ -5,6 +5,8 @@ namespace W3cDom.Level3;
 public interface IUserDataHandler
 {
     /// <summary>Called once for each key, when the operation is complete.</summary>
-    /// <remarks><paramref name="src"/> is the node that has the data, and <paramref name="dst"/> its copy, or null if none was made.</remarks>
+    /// <remarks>
+    /// <paramref name="src"/> is the node that has the data, and <paramref name="dst"/> its copy, or null if none was made.
+    /// </remarks>
     void Handle(UserDataOperation operation, string key, object data, INode src, INode? dst);
 }

@@ -18,7 +18,9 @@ internal sealed class TagParts
     /// <summary>Whether a span is that of an element in the document itself, not that of a run or another kind of node.</summary>
     public static bool IsElement(ReadOnlySpan<byte> span) => span is [(byte)'<', not ((byte)'!' or (byte)'?'), ..];
 
-    /// <summary>Where the whitespace that starts here ends. XML 1.1 has two more line ends, which are in no name in either version.</summary>
+    /// <summary>
+    /// Where the whitespace that starts here ends. XML 1.1 has two more line ends, which are in no name in either version.
+    /// </summary>
     public static int SkipSpace(ReadOnlySpan<byte> text, int at)
     {
         while (SpaceLength(text[at..]) is > 0 and int length)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace W3cDom.Reading;
 
-/// <summary>The characters of a <see cref="TextReader"/> as the bytes that <see cref="InputKind.String"/> expects. It leaves it open.</summary>
+/// <summary>
+/// The characters of a <see cref="TextReader"/> as the bytes that <see cref="InputKind.String"/> expects. It leaves it open.
+/// </summary>
 internal sealed class CharacterStream : Stream
 {
     private const int CharsAtOnce = 4096;

@@ -79,7 +79,9 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
         return new InputHead(encoding, markLength, declaration with { Encoding = declaration.Encoding ?? declared!.WebName });
     }
 
-    /// <summary>Whether text in the encoding of that name is read rightly as this one. Without a name, it is some form of Unicode.</summary>
+    /// <summary>
+    /// Whether text in the encoding of that name is read rightly as this one. Without a name, it is some form of Unicode.
+    /// </summary>
     public bool Reads(string? name) => name is null ? IsUnicode : EncodingNames.Find(name) is { } named
         && (named.CodePage == Encoding.CodePage
             || (WidthOf(named) > 1 && WidthOf(named) == WidthOf(Encoding))

@@ -5,7 +5,9 @@ using W3cDom.Writing;
 
 namespace W3cDom.Saving;
 
-/// <summary>What the options of a save, and what has become of the declaration and the doctype, leave true of a document's source.</summary>
+/// <summary>
+/// What the options of a save, and what has become of the declaration and the doctype, leave true of a document's source.
+/// </summary>
 internal sealed class KeptFormat
 {
     private readonly DocumentImpl document;
@@ -26,7 +28,9 @@ internal sealed class KeptFormat
         };
 
         Plain = new OutputFormat(plain, document.Declaration, toBytes);
-        KeepsEncoding = Plain.Repertoire is null ? Plain.Encoding.CodePage == source.Encoding.CodePage : ReferenceEquals(Plain.Encoding, source.Encoding);
+        KeepsEncoding = Plain.Repertoire is null
+            ? Plain.Encoding.CodePage == source.Encoding.CodePage
+            : ReferenceEquals(Plain.Encoding, source.Encoding);
         if (KeepsEncoding && options.ByteOrderMark is null)
         {
             Plain = new OutputFormat(plain with { ByteOrderMark = source.MarkLength > 0 }, document.Declaration, toBytes);

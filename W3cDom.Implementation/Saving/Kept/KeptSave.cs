@@ -12,7 +12,8 @@ internal sealed class KeptSave(DocumentImpl document, SourceFile source, Seriali
 
     /// <summary>Null if the node is to be written in the plain way.</summary>
     public static KeptSave? For(NodeImpl node, SerializeOptions? options) =>
-        node is DocumentImpl { Channel: not null } document && KeptFormat.Applies(options) && KeptFormatting.SourceOf(document) is { } source
+        node is DocumentImpl { Channel: not null } document && KeptFormat.Applies(options)
+            && KeptFormatting.SourceOf(document) is { } source
             ? new KeptSave(document, source, options)
             : null;
 
@@ -62,7 +63,8 @@ internal sealed class KeptSave(DocumentImpl document, SourceFile source, Seriali
 
     private SplicedText Splice(KeptFormat format)
     {
-        bool changesLineEnds = format.Options.ChosenNewLine is not null || (!format.KeepsEncoding && format.Plain.NewLine != source.Habits.NewLine);
+        bool changesLineEnds = format.Options.ChosenNewLine is not null
+            || (!format.KeepsEncoding && format.Plain.NewLine != source.Habits.NewLine);
         text = new SplicedText(source, changesLineEnds ? Encoding.ASCII.GetBytes(format.Plain.NewLine) : null);
         using var writer = new MarkupWriter(format.Plain, isDocument: true, inLines: false);
         new KeptWriter(document, source, format, writer, text).Write();

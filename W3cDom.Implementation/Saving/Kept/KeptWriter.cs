@@ -55,7 +55,9 @@ internal sealed class KeptWriter
         return written;
     }
 
-    /// <summary>Copies a node that is as it was read, with the others of its run, and returns the last; null if that cannot be done.</summary>
+    /// <summary>
+    /// Copies a node that is as it was read, with the others of its run, and returns the last; null if that cannot be done.
+    /// </summary>
     private NodeImpl? TryCopy(NodeImpl node)
     {
         if (!open.TryPeek(out OpenElement? parent) || !parent.CanCopy || !node.Has(NodeFlags.InPlace))
@@ -155,7 +157,9 @@ internal sealed class KeptWriter
         OpenElement parent = open.Peek();
         int? start = parent.OldTextAt;
         parent.OldTextAt = own.IsEmpty ? null : own.Start;
-        SourceSpan old = !own.IsEmpty || start is not { } at ? own : new SourceSpan(at, at + Math.Max(source.Text[at..].IndexOf((byte)'<'), 0));
+        SourceSpan old = !own.IsEmpty || start is not { } at
+            ? own
+            : new SourceSpan(at, at + Math.Max(source.Text[at..].IndexOf((byte)'<'), 0));
 
         // Where comments are dropped or CDATA sections joined, a run can hold them.
         return old.In(source.Text).Contains((byte)'<') ? default : old;

@@ -5,7 +5,9 @@ using W3cDom.Writing;
 
 namespace W3cDom.Saving;
 
-/// <summary>Keeps what stands outside the root and is no node, or is more than its node tells: declaration, doctype and whitespace.</summary>
+/// <summary>
+/// Keeps what stands outside the root and is no node, or is more than its node tells: declaration, doctype and whitespace.
+/// </summary>
 internal sealed class PrologSpeller(SourceFile source, KeptFormat format, SplicedText output, TagSpeller tags, ValueSpeller values)
 {
     private byte[] NewLine => source.Habits.HasLines ? Encoding.ASCII.GetBytes(format.Plain.NewLine) : [];

@@ -20,7 +20,8 @@ internal sealed class SplicedText(SourceFile source, byte[]? newLine) : IDisposa
     public void Add(ReadOnlySpan<byte> piece)
     {
         // A carriage return and the line feed after it would be read as one line end, so the first is given a line feed of its own.
-        if (output.Written.Span is [.., (byte)'\r'] && piece is [(byte)'\n', ..] or [0xC2, 0x85, ..] && LineEnds.LengthAt(piece, source.IsXml11) > 0)
+        if (output.Written.Span is [.., (byte)'\r'] && piece is [(byte)'\n', ..] or [0xC2, 0x85, ..]
+            && LineEnds.LengthAt(piece, source.IsXml11) > 0)
         {
             output.Append('\n');
         }

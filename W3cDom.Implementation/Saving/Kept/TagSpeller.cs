@@ -89,7 +89,8 @@ internal sealed class TagSpeller(SourceFile source, SplicedText output, ValueSpe
     private int CountOldDeclarations() => Old.Attributes.Count(attribute => IsDeclaration(attribute.Name.In(source.Text)));
 
     // The attribute at a new one's place, or else the last. The first often shares the name's line, and so says least about the layout.
-    private TagParts.Attribute? Neighbour(int index) => Old.Attributes.Count == 0 ? null : Old.Attributes[Math.Min(index, Old.Attributes.Count - 1)];
+    private TagParts.Attribute? Neighbour(int index) =>
+        Old.Attributes.Count == 0 ? null : Old.Attributes[Math.Min(index, Old.Attributes.Count - 1)];
 
     private int IndexInOld(ReadOnlySpan<byte> name, int likely)
     {
@@ -102,7 +103,8 @@ internal sealed class TagSpeller(SourceFile source, SplicedText output, ValueSpe
         return oldIndexes.GetValueOrDefault(Encoding.UTF8.GetString(name), -1);
     }
 
-    private bool RewriteAttribute(ReadOnlySpan<byte> written, TagParts.Attribute attribute, TagParts.Attribute old, ElementDecl? declaration)
+    private bool RewriteAttribute(
+        ReadOnlySpan<byte> written, TagParts.Attribute attribute, TagParts.Attribute old, ElementDecl? declaration)
     {
         bool isTokens = declaration is { HasTokenizedAttributes: true }
             && declaration.FindAttribute(Encoding.UTF8.GetString(attribute.Name.In(written))) is { Type: not AttributeType.CDATA };

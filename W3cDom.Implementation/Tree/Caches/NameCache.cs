@@ -18,7 +18,8 @@ internal sealed class NameCache
     public NodeName Level2(NodeImpl at, string? namespaceURI, string qualifiedName)
     {
         ref NodeName? slot = ref SlotOf(qualifiedName);
-        return slot is { LocalName: not null } known && known.Text == qualifiedName && known.NamespaceURI == NodeName.NoneIfEmpty(namespaceURI)
+        return slot is { LocalName: not null } known && known.Text == qualifiedName
+            && known.NamespaceURI == NodeName.NoneIfEmpty(namespaceURI)
             ? known
             : slot = NameRules.RequireNamespacedName(at, namespaceURI, qualifiedName);
     }

@@ -38,7 +38,8 @@ internal readonly record struct Change(ChangeKind Kind, NodeImpl Node)
     public static Change Renamed(NamedNodeImpl node, NodeName oldName) => new(ChangeKind.Renamed, node) { OldName = oldName };
 
     /// <param name="offset">Where in <paramref name="text"/> the tail begins.</param>
-    public static Change TextSplit(TextImpl text, int offset, TextImpl tail) => new(ChangeKind.TextSplit, text) { Offset = offset, Other = tail };
+    public static Change TextSplit(TextImpl text, int offset, TextImpl tail) =>
+        new(ChangeKind.TextSplit, text) { Offset = offset, Other = tail };
 
     /// <param name="offset">Where in <paramref name="earlier"/> the data of <paramref name="text"/> begins.</param>
     public static Change TextJoined(TextImpl text, int offset, TextImpl earlier) =>

@@ -42,7 +42,9 @@ internal sealed class ChangeChannel
         return change.Kind != ChangeKind.Removing && RunDeferred();
     }
 
-    /// <summary>Has a call into the program made as soon as the tree is whole. Calls are made in the order in which they were given.</summary>
+    /// <summary>
+    /// Has a call into the program made as soon as the tree is whole. Calls are made in the order in which they were given.
+    /// </summary>
     public void Defer(Action call) => (deferred ??= []).Add(call);
 
     /// <summary>Makes an edit that spans two documents. The program runs only when neither is held, for it may edit either.</summary>

@@ -1,6 +1,8 @@
 namespace W3cDom.Tree;
 
-/// <summary>What has happened to <see cref="Change.Node"/>. The factory methods of <see cref="Change"/> say what comes with each kind.</summary>
+/// <summary>
+/// What has happened to <see cref="Change.Node"/>. The factory methods of <see cref="Change"/> say what comes with each kind.
+/// </summary>
 internal enum ChangeKind
 {
     /// <summary>It has become a child or an attribute.</summary>

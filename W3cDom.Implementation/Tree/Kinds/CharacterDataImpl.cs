@@ -67,11 +67,15 @@ internal abstract class CharacterDataImpl(NodeType type, NodeImpl container, obj
     {
         if (offset < 0 || offset > Length)
         {
-            throw Error(DOMExceptionCode.IndexSize, $"the offset {offset} lies outside {Describe()}. Use an offset from 0 to {Length}, in UTF-16 code units.");
+            throw Error(
+                DOMExceptionCode.IndexSize,
+                $"the offset {offset} lies outside {Describe()}. Use an offset from 0 to {Length}, in UTF-16 code units.");
         }
 
         return count >= 0
             ? Math.Min(count, Length - offset)
-            : throw Error(DOMExceptionCode.IndexSize, $"the count {count} for {Describe()} is negative. Use 0 or more; a count that passes the end stops there.");
+            : throw Error(
+                DOMExceptionCode.IndexSize,
+                $"the count {count} for {Describe()} is negative. Use 0 or more; a count that passes the end stops there.");
     }
 }

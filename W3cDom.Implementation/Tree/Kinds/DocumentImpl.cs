@@ -58,11 +58,14 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         return copy;
     }
 
-    public IElement CreateElementNS(string? namespaceURI, string qualifiedName) => NewElement(Names.Level2(this, namespaceURI, qualifiedName));
+    public IElement CreateElementNS(string? namespaceURI, string qualifiedName) =>
+        NewElement(Names.Level2(this, namespaceURI, qualifiedName));
 
-    public IAttr CreateAttributeNS(string? namespaceURI, string qualifiedName) => new AttrImpl(this, Names.Level2(this, namespaceURI, qualifiedName), null);
+    public IAttr CreateAttributeNS(string? namespaceURI, string qualifiedName) =>
+        new AttrImpl(this, Names.Level2(this, namespaceURI, qualifiedName), null);
 
-    public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) => new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
+    public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) =>
+        new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
 
     public IElement? GetElementById(string elementId) => elementId is null ? null : Listener<IdCache>().Find(this, elementId);
 
@@ -126,11 +129,13 @@ internal sealed partial class DocumentImpl() : NodeImpl(NodeType.Document, null,
         }
     }
 
-    private protected override void RequireRoomFor(NodeImpl child, NodeImpl? leaving) => RequireRoomFor([child], present => present == leaving);
+    private protected override void RequireRoomFor(NodeImpl child, NodeImpl? leaving) =>
+        RequireRoomFor([child], present => present == leaving);
 
     private NodeImpl RequireOnly(NodeImpl node, NodeImpl? rival, string wayOut) => rival is null || rival == node
         ? node
-        : throw Error(DOMExceptionCode.HierarchyRequest, $"{node.Describe()} cannot stand beside {rival.Describe()}: a document has only {wayOut}");
+        : throw Error(
+            DOMExceptionCode.HierarchyRequest, $"{node.Describe()} cannot stand beside {rival.Describe()}: a document has only {wayOut}");
 
     private NodeImpl? FindChild(NodeType type)
     {

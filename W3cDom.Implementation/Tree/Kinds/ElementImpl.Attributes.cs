@@ -22,7 +22,8 @@ internal sealed partial class ElementImpl
     private AttributeIndex Index => NodeIndexes.Of(this).Attributes(this);
 
     internal AttrImpl? AttributeAt(int index) =>
-        Unsafe.As<AttrImpl>(index < SiblingIndex.Short ? SiblingIndex.Walk(FirstAttribute, index) : Index.Order.Item(FirstAttribute, index));
+        Unsafe.As<AttrImpl>(
+            index < SiblingIndex.Short ? SiblingIndex.Walk(FirstAttribute, index) : Index.Order.Item(FirstAttribute, index));
 
     internal AttrImpl? FindAttribute(string name) => name is null ? null : FindAttribute(name, FirstAttribute);
 

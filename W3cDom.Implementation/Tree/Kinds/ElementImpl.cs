@@ -65,7 +65,9 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
         RequireWritable();
         if (oldAttr is not AttrImpl attribute || attribute.Owner != this)
         {
-            throw Error(DOMExceptionCode.NotFound, $"the attribute {Display.Quote(oldAttr.Name)} is not one of those of {Describe()}. Make the call on its OwnerElement.");
+            throw Error(
+                DOMExceptionCode.NotFound,
+                $"the attribute {Display.Quote(oldAttr.Name)} is not one of those of {Describe()}. Make the call on its OwnerElement.");
         }
 
         Remove(attribute);
@@ -106,7 +108,8 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
         return Put(attribute, FindNamesake(attribute.QName));
     }
 
-    public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) => new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
+    public INodeList GetElementsByTagNameNS(string? namespaceURI, string localName) =>
+        new ElementList(this, NameTest.ByNamespace(namespaceURI, localName));
 
     public bool HasAttribute(string name) => FindAttribute(name) is not null;
 
@@ -129,12 +132,16 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
         NodeImpl own = RequireSameDocument(node);
         if (own is not AttrImpl attribute)
         {
-            throw Error(DOMExceptionCode.HierarchyRequest, $"{own.Describe()} cannot be one of the attributes of {Describe()}. Make an attribute with CreateAttribute, or add this node with AppendChild.");
+            throw Error(
+                DOMExceptionCode.HierarchyRequest,
+                $"{own.Describe()} cannot be one of the attributes of {Describe()}. Make an attribute with CreateAttribute, or add this node with AppendChild.");
         }
 
         return attribute.Owner is null || attribute.Owner == this
             ? attribute
-            : throw Error(DOMExceptionCode.InuseAttribute, $"{attribute.Describe()} belongs to {attribute.Owner.Describe()}, so {Describe()} cannot have it too. Remove it there first, or copy it with CloneNode.");
+            : throw Error(
+                DOMExceptionCode.InuseAttribute,
+                $"{attribute.Describe()} belongs to {attribute.Owner.Describe()}, so {Describe()} cannot have it too. Remove it there first, or copy it with CloneNode.");
     }
 
     private AttrImpl SetValue(AttrImpl? existing, NodeName name, string value)

@@ -5,7 +5,8 @@ internal abstract class TextImpl(NodeType type, NodeImpl container, object data)
 {
     /// <summary>Whether this is whitespace in an element that the DTD allows only elements in.</summary>
     internal bool IsElementContentWhitespace =>
-        NodeType == NodeType.Text && Syntax.XmlChars.IsWhitespace(Data) && Expanded.Parent(this) is ElementImpl { Declaration.HasElementContent: true };
+        NodeType == NodeType.Text && Syntax.XmlChars.IsWhitespace(Data)
+            && Expanded.Parent(this) is ElementImpl { Declaration.HasElementContent: true };
 
     public IText SplitText(int offset)
     {

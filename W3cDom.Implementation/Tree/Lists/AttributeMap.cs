@@ -32,7 +32,9 @@ internal sealed class AttributeMap(ElementImpl element) : LiveList, INamedNodeMa
     {
         element.RequireWritable();
         return attribute is null
-            ? throw element.Error(DOMExceptionCode.NotFound, $"{element.Describe()} has no attribute {Display.Quote(name)}. Look for it first, or use RemoveAttribute, which ignores a missing one.")
+            ? throw element.Error(
+                DOMExceptionCode.NotFound,
+                $"{element.Describe()} has no attribute {Display.Quote(name)}. Look for it first, or use RemoveAttribute, which ignores a missing one.")
             : element.RemoveAttributeNode(attribute);
     }
 }

@@ -20,7 +20,8 @@ internal sealed class ElementList(NodeImpl root, NameTest test) : LiveList, INod
         }
     }
 
-    public override INode? Item(int index) => index == 0 && found is null && TryFindFirst(out ElementImpl? first) ? first : Matches.Item(index);
+    public override INode? Item(int index) =>
+        index == 0 && found is null && TryFindFirst(out ElementImpl? first) ? first : Matches.Item(index);
 
     // GetElementsByTagName(name).Item(0) is common. It should neither search a large subtree to its end, nor make a list for a small one.
     private bool TryFindFirst(out ElementImpl? first)

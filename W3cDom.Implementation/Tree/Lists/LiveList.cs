@@ -15,7 +15,8 @@ internal abstract class LiveList : IReadOnlyList<INode>
 
     [IndexerName("ItemAt")]
     public INode this[int index] => Item(index)
-        ?? throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Length} items. Item(index) gives null instead of throwing.");
+        ?? throw new ArgumentOutOfRangeException(
+            nameof(index), index, $"The list has {Length} items. Item(index) gives null instead of throwing.");
 
     public abstract INode? Item(int index);
 

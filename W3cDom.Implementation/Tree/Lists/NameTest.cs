@@ -11,7 +11,8 @@ internal readonly record struct NameTest(string? NamespaceURI, string Name) : IN
 
     public static NameTest ByTagName(string name) => new(null, name ?? string.Empty);
 
-    public static NameTest ByNamespace(string? namespaceURI, string localName) => new(namespaceURI ?? string.Empty, localName ?? string.Empty);
+    public static NameTest ByNamespace(string? namespaceURI, string localName) =>
+        new(namespaceURI ?? string.Empty, localName ?? string.Empty);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(NodeName name) => NamespaceURI is null ? name.Is(Name) || Name is "*" : MatchesInNamespace(name);

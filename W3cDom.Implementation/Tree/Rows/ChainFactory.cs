@@ -62,7 +62,9 @@ internal static class ChainFactory
             }
 
             ref readonly Row source = ref rows[i];
-            ElementImpl? element = source.Type == NodeType.Element ? new ElementImpl(document, parent, rows.NameOf(source), null, default) : null;
+            ElementImpl? element = source.Type == NodeType.Element
+                ? new ElementImpl(document, parent, rows.NameOf(source), null, default)
+                : null;
             NodeImpl node = element ?? NodeFactory.NonElement(rows, source, parent, document);
             if (last is null && parent != top)
             {

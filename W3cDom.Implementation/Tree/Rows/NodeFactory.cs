@@ -11,7 +11,8 @@ internal static class NodeFactory
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NodeImpl Child(RowStore rows, int index, in Row row, NodeImpl container, DocumentImpl document) => row.Type == NodeType.Element
-        ? new ElementImpl(document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, new(row.AttributeCount > 0 ? rows : null))
+        ? new ElementImpl(
+            document, container, rows.NameOf(row), row.HasContent(index) ? rows : null, new(row.AttributeCount > 0 ? rows : null))
         : NonElement(rows, row, container, document);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,7 +23,9 @@ internal static class NodeFactory
     public static AttrImpl Attribute(RowStore rows, int index, NodeImpl element, DocumentImpl document)
     {
         ref readonly Row row = ref rows[index];
-        return row.HasReferences ? AttributeWithReferences(rows, index, element, document) : new AttrImpl(element, rows.NameOf(row), ValueOf(rows, row), row.IsDefaulted);
+        return row.HasReferences
+            ? AttributeWithReferences(rows, index, element, document)
+            : new AttrImpl(element, rows.NameOf(row), ValueOf(rows, row), row.IsDefaulted);
     }
 
     // A short string costs less to make now than to come back for.

@@ -51,7 +51,8 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
         row.Length == Row.WholePage ? valuePages[row.Page] : new ReadOnlySpan<byte>(valuePages[row.Page], row.Offset, row.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string StringOf(in Row row) => row.Page < Indentation.Styles ? Indentation.StringOf(row.Page, row.Length) : strings.Get(ValueOf(row));
+    public string StringOf(in Row row) =>
+        row.Page < Indentation.Styles ? Indentation.StringOf(row.Page, row.Length) : strings.Get(ValueOf(row));
 
     /// <summary>The entity references in the value of an attribute that <see cref="Row.HasReferences"/>.</summary>
     public ReferenceSpan[] ReferencesIn(int row) => references![row];

@@ -10,7 +10,9 @@ namespace W3cDom.Tree;
 /// </summary>
 internal readonly struct StringCache(int rowCount)
 {
-    private readonly string?[] slots = rowCount < 256 ? [] : new string?[Math.Min(BitOperations.RoundUpToPowerOf2((uint)rowCount / 16), 4096)];
+    private readonly string?[] slots = rowCount < 256
+        ? []
+        : new string?[Math.Min(BitOperations.RoundUpToPowerOf2((uint)rowCount / 16), 4096)];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public string Get(ReadOnlySpan<byte> utf8)
