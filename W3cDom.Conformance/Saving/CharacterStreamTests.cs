@@ -38,6 +38,14 @@ public sealed class CharacterStreamTests
     }
 
     [TestMethod]
+    public void CanonicalXmlIsNotWrittenInAnotherEncoding()
+    {
+        using var writer = new StreamWriter(new MemoryStream(), Encoding.ASCII);
+        var canonical = new SerializeOptions { Canonical = true };
+        Assert.ThrowsExactly<ArgumentException>(() => DOMSerializer.Save(DOMParser.Parse("<a>é</a>"), writer, canonical));
+    }
+
+    [TestMethod]
     public void TheStreamingTypesTakeCharacters()
     {
         using var text = new StringWriter();

@@ -24,6 +24,11 @@ internal sealed class TextSink : Sink
     public static SerializeOptions? OptionsFor(TextWriter writer, SerializeOptions? options)
     {
         ArgumentNullException.ThrowIfNull(writer);
+        if (options is { Canonical: true } && writer is StreamWriter && writer.Encoding.CodePage != Encoding.UTF8.CodePage)
+        {
+            throw new ArgumentException("Canonical XML is UTF-8, and this writer has another encoding. Save to its stream.", nameof(writer));
+        }
+
         return writer is StreamWriter && options?.Encoding is null
             ? (options ?? SerializeOptions.Default) with { Encoding = writer.Encoding }
             : options;
