@@ -87,7 +87,9 @@ public class SavingOnLinuxTests
     public void TheDraftIsPrivateAndIsFlushedBeforeTheRenameAndItsFolderAfter()
     {
         const string Traced = "run='strace -f -o log -e trace=/^(open|fsync|rename)' && $run true";
-        const string Script = @"save f; grep -E '\.tmp|fsync' log | grep -oE 'fsync\(|rename|, 0600'";
+
+        // Only the draft's name counts: a run that measures coverage renames files of its own.
+        const string Script = @"save f; grep -E '/\.\w{8}\.\w{3}\.tmp|fsync' log | grep -oE 'fsync\(|rename|, 0600'";
         Assert.AreEqual(", 0600\nfsync(\nrename\nfsync(\n", Run(Traced, Script));
     }
 
