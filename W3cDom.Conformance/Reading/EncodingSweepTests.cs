@@ -42,8 +42,6 @@ public sealed class EncodingSweepTests : IDisposable
         }
         """;
 
-    private static readonly string[] UnknownToTheJdk = ["DOS-720", "IBM423", "IBM880", "IBM905"];
-
     private static readonly string[] NeverWritten = ["IBM420"];
 
     // The labels of each row, its name first. The table is internal.
@@ -72,7 +70,7 @@ public sealed class EncodingSweepTests : IDisposable
     public void ThePeersReadBackAllThatIsWrittenUnderEveryLabel()
     {
         var expected = new Dictionary<string, string>();
-        foreach (string[] labels in Rows.Where(row => !UnknownToTheJdk.Contains(row[0]) && !NeverWritten.Contains(row[0])))
+        foreach (string[] labels in Rows.Where(row => !NeverWritten.Contains(row[0])))
         {
             foreach (string label in labels)
             {
@@ -88,6 +86,31 @@ public sealed class EncodingSweepTests : IDisposable
 
         Assert.AreEqual(string.Empty, string.Join("; ", Faults("xmllint", Xmllint(expected.Keys), expected)));
         Assert.AreEqual(string.Empty, string.Join("; ", Faults("the JDK", Java("parse", expected.Keys), expected)));
+    }
+
+    [TestMethod]
+    public void ThePeersReadBackEveryCodePageOfDotNetThatIsNotRefused()
+    {
+        var expected = new Dictionary<string, string>();
+        var refused = new List<int>();
+        foreach (Encoding encoding in Enumerable.Range(4, 65_000).Select(CodePagesEncodingProvider.Instance.GetEncoding).OfType<Encoding>())
+        {
+            string file = $"cp{encoding.CodePage}";
+            string text = $"{file}:a~\\[]éþя茶ب\u0907";
+            try
+            {
+                DOMSerializer.Save(DOMParser.Parse($"<r>{text}</r>"), Path.Combine(folder, file), new() { Encoding = encoding });
+                expected[file] = text;
+            }
+            catch (XmlWriteException error) when (error.Code == XmlWriteErrorCode.UnreadableEncoding)
+            {
+                refused.Add(encoding.CodePage);
+            }
+        }
+
+        Assert.AreEqual("20105 20106 20107 20108 20261 20269 20290 20420 20423 20833 20880 20905 20924 29001 52936", string.Join(' ', refused));
+        CollectionAssert.AreEquivalent(expected.Values, Xmllint(expected.Keys));
+        CollectionAssert.AreEquivalent(expected.Values, Java("parse", expected.Keys));
     }
 
     [TestMethod]

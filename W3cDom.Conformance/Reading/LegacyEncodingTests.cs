@@ -45,7 +45,6 @@ public class LegacyEncodingTests
     [DataRow("ISO-2022-JP", "\u2460")]
     [DataRow("GB2312", "\u9555")]
     [DataRow("TIS-620", "€")]
-    [DataRow("IBM880", "`")]
     public void ADisputedCharacterIsAReferenceWhereOneCanStand(string label, string c)
     {
         const string run = "a run that is longer than a vector";
@@ -73,10 +72,43 @@ public class LegacyEncodingTests
     {
         const string root = "<r a=\"b\">c\nd</r>";
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage);
-        foreach (byte[] xml in new[] { encoding.GetBytes($"<?xml version=\"1.0\" encoding=\"{label}\"?>{root}"), Save(root, encoding) })
-        {
-            CollectionAssert.AreEqual(NodeEvents.Of(DOMParser.Parse(root)), NodeEvents.Read(xml, 1));
-        }
+        byte[] xml = encoding.GetBytes($"<?xml version=\"1.0\" encoding=\"{label}\"?>{root}");
+        using var saved = new MemoryStream();
+        DOMSerializer.Save(DOMParser.Parse(xml), saved);
+
+        CollectionAssert.AreEqual(NodeEvents.Of(DOMParser.Parse(root)), NodeEvents.Read(xml, 1));
+        CollectionAssert.AreEqual(NodeEvents.Of(DOMParser.Parse(root)), NodeEvents.Read(saved.ToArray(), 1));
+    }
+
+    [TestMethod]
+    public void AnEncodingThatOthersDoNotKnowIsWrittenAsItsAscii()
+    {
+        Encoding icelandic = XmlEncodings.Find("x-mac-icelandic");
+        Assert.AreEqual("<?xml version=\"1.0\" encoding=\"US-ASCII\"?><r>&#xFE;</r>", icelandic.GetString(Save("<?xml version='1.0'?><r>þ</r>", icelandic)));
+
+        XmlWriteException error = Assert.ThrowsExactly<XmlWriteException>(() => Save("<r><!--þ--></r>", icelandic));
+        Assert.Contains("X-MAC-ICELANDIC", error.Message);
+    }
+
+    [TestMethod]
+    public void ADocumentThatDeclaresSuchAnEncodingIsSavedInUtf8() =>
+        Assert.AreEqual(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?><þ/>",
+            Encoding.UTF8.GetString(Save("<?xml version='1.0' encoding='x-mac-icelandic'?><þ/>", null)));
+
+    [TestMethod]
+    [DataRow("x-mac-icelandic")]
+    [DataRow("IBM905")]
+    public void KeptFormattingKeepsSuchAnEncoding(string label)
+    {
+        Encoding encoding = XmlEncodings.Find(label);
+        string xml = $"<?xml version='1.0' encoding='{label}'?><é a='ö'/>";
+        IDocument document = DOMParser.Parse(encoding.GetBytes(xml), new ParseOptions { KeepFormatting = true });
+        document.DocumentElement.SetAttribute("a", "ü");
+        using var saved = new MemoryStream();
+        DOMSerializer.Save(document, saved);
+
+        CollectionAssert.AreEqual(encoding.GetBytes(xml.Replace('ö', 'ü')), saved.ToArray());
     }
 
     [TestMethod]

@@ -74,7 +74,7 @@ internal static class EncodingNames
 
             Charset charset = Array.Find(CharsetTable.Rows, row => row.CodePage == codePage)
                 ?? Charsets.GetValueOrDefault(Simplify(table.WebName))
-                ?? new Charset(codePage, table.WebName.ToUpperInvariant());
+                ?? new Charset(codePage, table.WebName.ToUpperInvariant()) { IsPortable = false };
             return Make(charset);
         }
 

@@ -173,7 +173,7 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
         Lacks(c) ? XmlWriteErrorCode.UnencodableCharacter : XmlWriteErrorCode.CharacterNeedsReference;
 
     private string WhyNotLiteral(int c) => Lacks(c)
-        ? $"{format.EncodingName} has no {Display.Character(c)}, and a character reference cannot stand here. Save in UTF-8"
+        ? $"{format.EncodingDescription} has no {Display.Character(c)}, and a character reference cannot stand here. Save in UTF-8"
         : $"{Display.Character(c)} is only read back from a character reference, which cannot stand here. Remove it";
 
     private static XmlWriteException NotACharacter(int c, TextContext context) => XmlWriteException.For(

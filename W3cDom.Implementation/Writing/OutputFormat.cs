@@ -13,10 +13,13 @@ internal sealed class OutputFormat
     private const int Utf32BigEndian = 12001;
     private const int Ascii = 20127;
 
+    private readonly Encoding wanted;
+
     /// <summary>Settles the format.</summary>
     /// <param name="declared">The declaration that was asked for, if any.</param>
     /// <param name="toBytes">False for a string, which has no encoding unless the options name one.</param>
-    public OutputFormat(SerializeOptions? options, XmlDecl? declared, bool toBytes)
+    /// <param name="kept">The encoding of a file whose formatting is kept. It stays, even if other parsers do not know it.</param>
+    public OutputFormat(SerializeOptions? options, XmlDecl? declared, bool toBytes, Encoding? kept = null)
     {
         if (options?.Conflict is { } conflict)
         {
@@ -28,16 +31,16 @@ internal sealed class OutputFormat
         Encoding? declaredEncoding = declared?.Encoding is { } name ? EncodingNames.Find(name) : null;
 
         Encoding? given = Options.Encoding is null ? null : EncodingNames.Resolve(Options.Encoding, declared?.Encoding);
-        Encoding = given ?? (toBytes ? declaredEncoding : null) ?? Encoding.UTF8;
+        wanted = given ?? (toBytes ? declaredEncoding : null) ?? Encoding.UTF8;
+        Encoding = wanted is CharsetEncoding { Charset.IsPortable: false } && !ReferenceEquals(wanted, kept)
+            ? StandInFor(wanted, isGiven: given is not null)
+            : wanted;
         bool wide = Encoding.CodePage is Utf16 or Utf16BigEndian or Utf32 or Utf32BigEndian;
         Repertoire = wide || IsUtf8 ? null : new Repertoire(Encoding);
         HasByteOrderMark = toBytes && Repertoire is null && (Options.ByteOrderMark ?? wide);
         if (Repertoire is not null && (!Repertoire.HasAscii || EncodingNames.Find(EncodingName)?.CodePage != Encoding.CodePage))
         {
-            throw XmlWriteException.For(
-                XmlWriteErrorCode.UnreadableEncoding,
-                $"XML in {EncodingName}",
-                "a parser could not read that encoding back. Choose another, such as UTF-8");
+            throw Unreadable(EncodingName);
         }
 
         bool recognizable = (!toBytes && Options.OmitDeclaration) || IsUtf8 || HasByteOrderMark || Encoding.CodePage == Ascii;
@@ -96,6 +99,22 @@ internal sealed class OutputFormat
         Utf32 => "UTF-32LE",
         _ => Encoding.WebName.ToUpperInvariant(),
     };
+
+    /// <summary>The encoding, for a message about a character that it lacks.</summary>
+    public string EncodingDescription => ReferenceEquals(Encoding, wanted)
+        ? EncodingName
+        : $"{EncodingName}, the part of {wanted.WebName} that other parsers can read,";
+
+    // A declaration can give way to UTF-8. A caller who names the encoding must get bytes that are right in it.
+    private static Encoding StandInFor(Encoding unknown, bool isGiven) =>
+        !isGiven ? Encoding.UTF8
+        : Repertoire.ExtendsAscii(unknown) ? EncodingNames.Resolve(Encoding.ASCII, null)
+        : throw Unreadable(unknown.WebName);
+
+    private static XmlWriteException Unreadable(string name) => XmlWriteException.For(
+        XmlWriteErrorCode.UnreadableEncoding,
+        $"XML in {name}",
+        "a parser could not read that encoding back. Choose another, such as UTF-8");
 
     private static SerializeOptions WithCanonicalLayout(SerializeOptions options) => new()
     {

@@ -30,14 +30,12 @@ internal sealed class Repertoire
     }
 
     /// <summary>Whether all of printable ASCII is there, which the writer takes for granted.</summary>
-    public bool HasAscii
-    {
-        get
-        {
-            string ascii = "\t\n\r" + string.Concat(Enumerable.Range(' ', 95).Select(c => (char)c));
-            return encoding.GetString(encoding.GetBytes(ascii)) == ascii;
-        }
-    }
+    public bool HasAscii => encoding.GetString(encoding.GetBytes(PrintableAscii)) == PrintableAscii;
+
+    private static string PrintableAscii => "\t\n\r" + string.Concat(Enumerable.Range(' ', 95).Select(c => (char)c));
+
+    /// <summary>Whether a file in ASCII is also one in this encoding.</summary>
+    public static bool ExtendsAscii(Encoding encoding) => encoding.GetString(Encoding.ASCII.GetBytes(PrintableAscii)) == PrintableAscii;
 
     /// <summary>Whether this library reads the character back from its bytes.</summary>
     public bool Contains(int c) => StandingOf(c) != Standing.Absent;

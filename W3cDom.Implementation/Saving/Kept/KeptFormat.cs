@@ -27,13 +27,13 @@ internal sealed class KeptFormat
             EmptyTags = EmptyTagStyle.StartAndEnd,
         };
 
-        Plain = new OutputFormat(plain, document.Declaration, toBytes);
+        Plain = new OutputFormat(plain, document.Declaration, toBytes, source.Encoding);
         KeepsEncoding = Plain.Repertoire is null
             ? Plain.Encoding.CodePage == source.Encoding.CodePage
             : ReferenceEquals(Plain.Encoding, source.Encoding);
         if (KeepsEncoding && options.ByteOrderMark is null)
         {
-            Plain = new OutputFormat(plain with { ByteOrderMark = source.MarkLength > 0 }, document.Declaration, toBytes);
+            Plain = new OutputFormat(plain with { ByteOrderMark = source.MarkLength > 0 }, document.Declaration, toBytes, source.Encoding);
         }
 
         // A file that was read in an encoding given from outside keeps its declaration, or its lack of one, along with that encoding.

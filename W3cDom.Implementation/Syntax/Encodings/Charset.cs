@@ -13,6 +13,9 @@ internal sealed record Charset(int CodePage, string Labels)
 
     public string Name => Words(Labels)[0];
 
+    /// <summary>False for a code page that has no name which other parsers agree on.</summary>
+    public bool IsPortable { get; init; } = true;
+
     /// <summary>Entries "character that .NET reads=right character", in hexadecimal.</summary>
     public string Misread { get; init; } = string.Empty;
 

@@ -1,6 +1,6 @@
 namespace W3cDom.Syntax;
 
-/// <summary>Where .NET's code pages differ from what xmllint and the JDK read. <see cref="Charset"/> explains the columns.</summary>
+/// <summary>The charsets that xmllint and the JDK know, and where .NET's tables differ. <see cref="Charset"/> explains the columns.</summary>
 /// <remarks>EncodingSweepTests checks the rows against those two parsers, and prints the entries that a row lacks.</remarks>
 internal static class CharsetTable
 {
@@ -11,7 +11,6 @@ internal static class CharsetTable
         new(437, "IBM437 CP437 CSPC8CODEPAGE437"),
         new(500, "IBM500 CP500 CSIBM500 EBCDIC-CP-CH") { Disputed = "15" },
         new(708, "ASMO-708") { Misread = "2566=00AD F8C1=00A0", Disputed = "80-99 A1-A3 A5-AB AE-BA BC-BE C0 DB-DF F9-FF" },
-        new(720, "DOS-720") { Disputed = "7F-81 84 86 8D-90" },
         new(737, "CP737"),
         new(775, "IBM775 CP775"),
         new(850, "IBM850 CP850 CSPC850MULTILINGUAL"),
@@ -144,13 +143,10 @@ internal static class CharsetTable
                 """,
             Disputed = "15 E1",
         },
-        new(20423, "IBM423") { Disputed = "6A 74 AF BA CA CC" },
         new(20424, "IBM424 CP424 CSIBM424 EBCDIC-CP-HE") { Disputed = "15 78 8F B3 BC" },
         new(20838, "IBM-THAI CP838 IBM-838 IBM838") { Missing = "51=0E48 CA=0E49 E1=0E4A FD=0E4B FE=0E4C", Disputed = "15" },
         new(20866, "KOI8-R CSKOI8R"),
         new(20871, "IBM871 CP871 CSIBM871 EBCDIC-CP-IS") { Disputed = "15 4A C0" },
-        new(20880, "IBM880") { Disputed = "41 45 55 64 6A 73-74 79 A1 C0 D0" },
-        new(20905, "IBM905") { Disputed = "41 9D B0 B7" },
         new(21025, "CP1025 IBM-1025 IBM1025") { Disputed = "15" },
         new(21866, "KOI8-U") { Misread = "040E=256C 045E=255D" },
         new(28591, "ISO-8859-1 CP819 CSISOLATIN1 IBM819 ISO-IR-100 ISO8859-1 ISO_8859-1 L1 LATIN1"),
