@@ -35,7 +35,7 @@ internal sealed class DocumentLoader : IDisposable
     {
         builder.RequireSize(bytes.Length);
         ReadAll(bytes);
-        return recorder?.MakeDocument(bytes.ToArray(), wasString: false) ?? builder.MakeDocument();
+        return recorder?.MakeDocument(RowWriter.ExactCopy(bytes), wasString: false) ?? builder.MakeDocument();
     }
 
     public DocumentImpl Load(Stream stream)

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace W3cDom.Loading;
 
-/// <summary>How a file mostly writes what XML leaves open. New nodes are written so too. Tags are judged by the first thousand.</summary>
+/// <summary>How a file mostly writes its tags, judged by the first thousand. New nodes are written so too.</summary>
 internal sealed class Habits
 {
     private const int TagsToJudgeBy = 1000;
@@ -14,9 +14,6 @@ internal sealed class Habits
     public Habits(SourceFile source)
     {
         ReadOnlySpan<byte> text = source.Text;
-        NewLine = UsualLineEnd(text);
-        HasLines = text.Contains((byte)'\n') || text.Contains((byte)'\r');
-
         var tag = new TagParts();
         int[] styles = new int[3];
         int apostrophesAhead = 0;
@@ -50,22 +47,9 @@ internal sealed class Habits
         usualStyle = (EmptyTagStyle)Array.IndexOf(styles, Math.Max(styles[0], Math.Max(styles[1], styles[2])));
     }
 
-    public string NewLine { get; }
-
-    public bool HasLines { get; }
-
     public byte Quote { get; }
 
     public EmptyTagStyle EmptyTagsFor(string name) => stylesByName.GetValueOrDefault(name, usualStyle);
-
-    private static string UsualLineEnd(ReadOnlySpan<byte> text)
-    {
-        int returns = text.Count((byte)'\r');
-        int pairs = returns == 0 ? 0 : text.Count("\r\n"u8);
-        int loneFeeds = returns == 0 ? 0 : text.Count((byte)'\n') - pairs;
-        int loneReturns = returns - pairs;
-        return loneFeeds >= Math.Max(pairs, loneReturns) ? "\n" : pairs >= loneReturns ? "\r\n" : "\r";
-    }
 
     // Null for an element that has content.
     private static EmptyTagStyle? StyleOf(TagParts tag, ReadOnlySpan<byte> text) =>

@@ -34,6 +34,16 @@ internal sealed class LineEnds
         _ => 0,
     };
 
+    /// <summary>The commonest line end of a text.</summary>
+    public static string UsualIn(ReadOnlySpan<byte> text)
+    {
+        int returns = text.Count((byte)'\r');
+        int pairs = returns == 0 ? 0 : text.Count("\r\n"u8);
+        int loneFeeds = returns == 0 ? 0 : text.Count((byte)'\n') - pairs;
+        int loneReturns = returns - pairs;
+        return loneFeeds >= Math.Max(pairs, loneReturns) ? "\n" : pairs >= loneReturns ? "\r\n" : "\r";
+    }
+
     public SourceSpan InSource(SourceSpan span) =>
         tokenized.Count == 0 ? span : new(span.Start + CountBelow(tokenized, span.Start), span.End + CountBelow(tokenized, span.End));
 

@@ -36,6 +36,11 @@ internal sealed class SourceFile
     /// <summary>The input in UTF-8, without its byte order mark, and with its line ends as they were.</summary>
     public ReadOnlySpan<byte> Text => Encoding.CodePage == Encoding.UTF8.CodePage ? Bytes.AsSpan(MarkLength) : Transcoded;
 
+    /// <summary>The line end that new nodes get.</summary>
+    public string NewLine => field ??= LineEnds.UsualIn(Text);
+
+    public bool HasLines => Text.ContainsAny((byte)'\n', (byte)'\r');
+
     public Habits Habits => field ??= new Habits(this);
 
     /// <summary>The spans of all nodes, in document order.</summary>

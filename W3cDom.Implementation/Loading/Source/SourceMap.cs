@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace W3cDom.Loading;
 
 /// <summary>
@@ -8,58 +10,68 @@ namespace W3cDom.Loading;
 /// </summary>
 internal sealed class SourceMap
 {
-    private readonly List<SourceSpan> spans = [default];
+    private readonly SpanTable spans = new();
 
     // The runs that made several nodes, by their starts; and the starts of those that made none, by their ends.
-    private readonly Dictionary<int, int> sizes = [];
-    private readonly Dictionary<int, int> silentRuns = [];
-    private readonly List<int> rowsOfRun = [];
+    private Dictionary<int, int>? sizes;
+    private Dictionary<int, int>? silentRuns;
 
-    // The rows of the open anchors, and how many references, and elements from entities, are open inside them.
-    private readonly Stack<int> open = [];
-    private int openInEntities;
+    // The innermost open anchor, and the last row of the current run; 0 for none. Until its end is known, the End of each
+    // such row holds the row before it in its chain.
+    private int open;
+    private int lastOfRun;
     private int runStart;
+
+    // How many references, and elements from entities, are open inside the innermost anchor.
+    private int openInEntities;
 
     /// <summary>The doctype has no row. <see cref="Finish"/> gives it the number after the last.</summary>
     public SourceSpan Doctype { get; set; }
 
-    public int Count => spans.Count;
+    public int Count { get; private set; }
 
     public SourceSpan this[int row] => spans[row];
 
-    public int NodesInRunAt(int start) => sizes.Count == 0 ? 1 : sizes.GetValueOrDefault(start, 1);
+    public int NodesInRunAt(int start) => sizes?.GetValueOrDefault(start, 1) ?? 1;
 
-    public SourceSpan SilentRunBefore(int end) => silentRuns.TryGetValue(end, out int start) ? new SourceSpan(start, end) : default;
+    public SourceSpan SilentRunBefore(int end) =>
+        silentRuns is not null && silentRuns.TryGetValue(end, out int start) ? new SourceSpan(start, end) : default;
 
     /// <summary>Records a node's row.</summary>
     /// <param name="token">Where its token is; empty for text, and for what stands in an entity.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int row, SourceSpan token)
     {
-        FillUpTo(row);
-        spans.Add(token);
+        spans.MakeRoomFor(row);
         if (!token.IsEmpty)
         {
+            spans[row] = token;
             EndRun(token);
         }
         else if (openInEntities == 0)
         {
-            rowsOfRun.Add(row);
+            spans[row] = new SourceSpan(runStart, lastOfRun);
+            lastOfRun = row;
         }
     }
 
-    /// <summary>Says that the content of the node that was added last follows.</summary>
-    public void Open(bool isReference)
+    /// <summary>Records the row of a node whose content follows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Open(int row, SourceSpan token, bool isReference)
     {
-        if (isReference || spans[^1].IsEmpty)
+        Add(row, token);
+        if (isReference || token.IsEmpty)
         {
             openInEntities++;
         }
         else
         {
-            open.Push(spans.Count - 1);
+            spans[row] = token with { End = open };
+            open = row;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close(SourceSpan endTag)
     {
         if (openInEntities > 0)
@@ -69,44 +81,44 @@ internal sealed class SourceMap
         }
 
         EndRun(endTag);
-        if (open.TryPop(out int row))
-        {
-            spans[row] = spans[row] with { End = endTag.End };
-        }
+        open = SetEnd(open, endTag.End);
     }
 
     public void Finish(int rowCount)
     {
-        FillUpTo(rowCount);
-        spans.Add(Doctype);
-        spans.TrimExcess();
+        spans.MakeRoomFor(rowCount);
+        spans[rowCount] = Doctype;
+        Count = rowCount + 1;
     }
 
-    private void FillUpTo(int row)
+    // Returns the row before this one in its chain.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SetEnd(int row, int end)
     {
-        while (spans.Count < row)
-        {
-            spans.Add(default);
-        }
+        ref SourceSpan span = ref spans[row];
+        int before = span.End;
+        span = span with { End = end };
+        return before;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndRun(SourceSpan anchor)
     {
-        foreach (int row in rowsOfRun)
+        int size = 0;
+        for (; lastOfRun != 0; size++)
         {
-            spans[row] = new SourceSpan(runStart, anchor.Start);
+            lastOfRun = SetEnd(lastOfRun, anchor.Start);
         }
 
-        if (rowsOfRun.Count > 1)
+        if (size > 1)
         {
-            sizes[runStart] = rowsOfRun.Count;
+            (sizes ??= [])[runStart] = size;
         }
-        else if (rowsOfRun.Count == 0 && runStart < anchor.Start && open.Count > 0)
+        else if (size == 0 && runStart < anchor.Start && open != 0)
         {
-            silentRuns[anchor.Start] = runStart;
+            (silentRuns ??= [])[anchor.Start] = runStart;
         }
 
-        rowsOfRun.Clear();
         runStart = anchor.End;
     }
 }

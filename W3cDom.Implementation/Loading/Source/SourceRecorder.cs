@@ -78,8 +78,7 @@ internal sealed class SourceRecorder(Tokenizer tokenizer, RowBuilder builder)
         {
             case TokenKind.StartElement when !tokenizer.IsEmptyElement:
             case TokenKind.StartEntity:
-                map.Add(builder.RowCount, token);
-                map.Open(isReference: kind == TokenKind.StartEntity);
+                map.Open(builder.RowCount, token, isReference: kind == TokenKind.StartEntity);
                 break;
             case TokenKind.StartElement or TokenKind.Text or TokenKind.CData or TokenKind.Comment or TokenKind.ProcessingInstruction:
                 map.Add(builder.RowCount, token);

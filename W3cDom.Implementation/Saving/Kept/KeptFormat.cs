@@ -22,7 +22,7 @@ internal sealed class KeptFormat
         bool choosesNoEncoding = toBytes && !source.WasString && keepsLabel && options.Encoding is null;
         SerializeOptions plain = options with
         {
-            NewLine = options.ChosenNewLine ?? source.Habits.NewLine,
+            NewLine = options.ChosenNewLine ?? source.NewLine,
             Encoding = choosesNoEncoding ? source.Encoding : options.Encoding,
             EmptyTags = EmptyTagStyle.StartAndEnd,
         };

@@ -64,7 +64,7 @@ internal sealed class KeptSave(DocumentImpl document, SourceFile source, Seriali
     private SplicedText Splice(KeptFormat format)
     {
         bool changesLineEnds = format.Options.ChosenNewLine is not null
-            || (!format.KeepsEncoding && format.Plain.NewLine != source.Habits.NewLine);
+            || (!format.KeepsEncoding && format.Plain.NewLine != source.NewLine);
         text = new SplicedText(source, changesLineEnds ? Encoding.ASCII.GetBytes(format.Plain.NewLine) : null);
         using var writer = new MarkupWriter(format.Plain, isDocument: true, inLines: false);
         new KeptWriter(document, source, format, writer, text).Write();

@@ -10,7 +10,7 @@ namespace W3cDom.Saving;
 /// </summary>
 internal sealed class PrologSpeller(SourceFile source, KeptFormat format, SplicedText output, TagSpeller tags, ValueSpeller values)
 {
-    private byte[] NewLine => source.Habits.HasLines ? Encoding.ASCII.GetBytes(format.Plain.NewLine) : [];
+    private byte[] NewLine => field ??= source.HasLines ? Encoding.ASCII.GetBytes(format.Plain.NewLine) : [];
 
     /// <param name="plain">What the writer starts with: a byte order mark, a declaration, both or nothing.</param>
     public void WriteDeclaration(ReadOnlySpan<byte> plain)

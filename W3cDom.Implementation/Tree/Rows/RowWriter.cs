@@ -125,7 +125,7 @@ internal sealed class RowWriter : IDisposable
         return taken;
     }
 
-    private static byte[] ExactCopy(ReadOnlySpan<byte> items)
+    public static byte[] ExactCopy(ReadOnlySpan<byte> items)
     {
         byte[] copy = GC.AllocateUninitializedArray<byte>(items.Length);
         items.CopyTo(copy);
