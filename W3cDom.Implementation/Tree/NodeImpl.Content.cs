@@ -32,6 +32,18 @@ internal abstract partial class NodeImpl
     /// <summary>Whether there are child objects. False for content that is still untouched.</summary>
     internal bool HasMadeChildren => content is not (null or string or RowStore or StringBuilder);
 
+    /// <summary>The text under this node, if that is plain to see: there is no child, or one text that starts with no whitespace.</summary>
+    internal string? PlainText
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => content switch
+        {
+            null => string.Empty,
+            PlainTextImpl { next: null, content: string and [> ' ', ..] and var data } => data,
+            _ => null,
+        };
+    }
+
     /// <summary>The row that this node was made from.</summary>
     internal int RowIndex => row;
 

@@ -11,35 +11,45 @@ internal static class TextGathering
 {
     private const int OnStack = 512;
 
-    public static string Under(NodeImpl root, bool withElementContentWhitespace)
+    // Most elements that are asked for their text have one piece of it, or none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string Under(NodeImpl root, bool withElementContentWhitespace) =>
+        root.PlainText ?? InGeneral(root, withElementContentWhitespace);
+
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string InGeneral(NodeImpl root, bool withElementContentWhitespace)
     {
         // The DTD that says which whitespace to leave out; null to keep all of it.
         Declarations? dtd = !withElementContentWhitespace && root.Document.Declarations is { Elements.Count: > 0 } own ? own : null;
-
-        // Most elements that are asked for their text have one piece of it, or none.
-        if (RowsToRead(root) is { } rows)
+        if (OnlyPieceUnder(root) is { } only && (dtd is null || !XmlChars.IsWhitespace(only)))
         {
-            (int start, int end) = rows.ContentOf(root.RowIndex);
-            string? only = end == start + 1 && rows[start].Type == NodeType.Text ? rows.StringOf(rows[start]) : null;
-            return only is not null && (dtd is null || !XmlChars.IsWhitespace(only)) ? only : Join(root, dtd);
+            return only;
         }
 
-        return root.First switch
+        Unsafe.SkipInit(out StackRoom room);
+        var text = new TextBuffer(room);
+        AppendNodes(ref text, root, dtd);
+        return text.Finish();
+    }
+
+    private static string? OnlyPieceUnder(NodeImpl root)
+    {
+        if (RowsToRead(root) is not { } rows)
         {
-            null => string.Empty,
-            PlainTextImpl { Next: null } only when dtd is null || !XmlChars.IsWhitespace(only.Data) => only.Data,
-            _ => Join(root, dtd),
-        };
+            return root.First is PlainTextImpl { Next: null } only ? only.Data : null;
+        }
+
+        (int start, int end) = rows.ContentOf(root.RowIndex);
+        return end == start + 1 && rows[start].Type == NodeType.Text ? rows.StringOf(rows[start]) : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static RowStore? RowsToRead(NodeImpl node) =>
         node.IsUntouched(out RowStore? rows) && node is ElementImpl && rows.TakeDirectRead() ? rows : null;
 
-    [SkipLocalsInit]
-    private static string Join(NodeImpl root, Declarations? dtd)
+    private static void AppendNodes(ref TextBuffer text, NodeImpl root, Declarations? dtd)
     {
-        var text = new TextBuffer(stackalloc char[OnStack]);
         var skipping = new ElementContent(dtd);
         NodeImpl node = root;
         while (true)
@@ -69,7 +79,7 @@ internal static class TextGathering
 
             if (node == root)
             {
-                return text.Finish();
+                return;
             }
 
             node = node.Next!;
@@ -106,6 +116,12 @@ internal static class TextGathering
                 text.Append(rows.ValueOf(row));
             }
         }
+    }
+
+    [InlineArray(OnStack)]
+    private struct StackRoom
+    {
+        private char first;
     }
 
     /// <summary>Tells where a DTD allows only elements. Texts in a row mostly have one parent, so the last answer is kept.</summary>
