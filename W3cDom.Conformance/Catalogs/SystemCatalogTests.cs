@@ -44,7 +44,7 @@ public sealed class SystemCatalogTests
         {
             string path = folder.Write("doc.xml", $"<!DOCTYPE {doctype}>{content.Replace("MORE", more)}");
             ToolRun.Of("check", "--validate", "--catalog", Catalog, path).Exits(isValid ? 0 : 1);
-            Assert.AreEqual(isValid, Libxml2.Run("xmllint", "--valid", "--nonet", "--noout", path).ExitCode == 0);
+            Assert.AreEqual(isValid, Peer.Xmllint("--valid", "--noout", path).ExitCode == 0);
         }
     }
 }

@@ -1,4 +1,6 @@
 using W3cDom.Conformance.Cli;
+using W3cDom.Conformance.Docs;
+using W3cDom.Conformance.Files;
 
 namespace W3cDom.Conformance.DomSuite;
 
@@ -22,6 +24,23 @@ public sealed class SuiteTests
         string report = new DomTestSuite(Suite.Root, new XmlDocumentAdapter.Adapter()).Report(SuiteModule.Level1Core, SuiteModule.Level2Core);
         Assert.Contains("| Level 1 Core | 527 | 369 |", report);
         Assert.Contains("| Level 2 Core | 282 | 160 |", report);
+    }
+
+    [TestMethod]
+    public void XercesHasTheScoresThatWeQuote()
+    {
+        string jars = Peer.Jars("xercesImpl", "xalan2", "serializer");
+        string scores = Peer.Java(Repository.PathOf("W3cDom.Conformance/DomSuite"), "-cp", jars, "XercesScore.java", Suite.Root).Exits(0).Output;
+        string[] expected =
+        [
+            "| level1/core | 526 | 1 | 0 | 525 |",
+            "| level2/core | 275 | 0 | 0 | 275 |",
+            "| level2/events | 19 | 2 | 0 | 17 |",
+            "| level3/core | 689 | 19 | 0 | 670 |",
+            "| level3/xpath | 54 | 1 | 0 | 53 |",
+            "| level3/ls | 155 | 27 | 4 | 124 |",
+        ];
+        Assert.AreSequenceEqual(expected, scores.Split(Environment.NewLine)[2..^1]);
     }
 
     [TestMethod]

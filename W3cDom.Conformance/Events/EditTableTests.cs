@@ -1,6 +1,5 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using W3cDom.Conformance.Docs;
+using W3cDom.Conformance.Files;
 
 namespace W3cDom.Conformance.Events;
 
@@ -8,8 +7,6 @@ namespace W3cDom.Conformance.Events;
 [TestClass]
 public sealed class EditTableTests
 {
-    private const string XercesJar = "/usr/share/java/xercesImpl.jar";
-
     private static readonly string Folder = Repository.PathOf("W3cDom.Conformance/Events");
     private static readonly string[][] Table =
         [.. File.ReadAllText(Path.Combine(Folder, "edits.txt")).ReplaceLineEndings("\n").Split("\n\n").Skip(1).Select(Lines)];
@@ -32,26 +29,6 @@ public sealed class EditTableTests
 
     private static string Events(string line) => line.Split(": ", 2)[1].Replace("nothing", null);
 
-    private static string[] RunXerces(string[] arguments)
-    {
-        if (!File.Exists(XercesJar))
-        {
-            Assert.Inconclusive($"This test needs {XercesJar}.");
-        }
-
-        var start = new ProcessStartInfo("java", ["-XX:TieredStopAtLevel=1", "-cp", XercesJar, "Scene.java", .. arguments])
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardOutput = true,
-        };
-        try
-        {
-            using Process java = Process.Start(start);
-            return java.StandardOutput.ReadToEnd().Split(Environment.NewLine)[..^1];
-        }
-        catch (Win32Exception)
-        {
-            throw new AssertInconclusiveException("This test needs a JDK.");
-        }
-    }
+    private static string[] RunXerces(string[] arguments) =>
+        Peer.Java(Folder, ["-cp", Peer.Jars("xercesImpl"), "Scene.java", .. arguments]).Exits(0).Output.Split(Environment.NewLine)[..^1];
 }

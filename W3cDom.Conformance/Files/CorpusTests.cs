@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using W3cDom.Conformance.Cli;
 
 namespace W3cDom.Conformance.Files;
@@ -41,24 +39,7 @@ public class CorpusTests
 
     private static byte[] Canonical(string path) => ToolRun.Of("format", "--canonical", path).Exits(0).Bytes;
 
-    private static byte[] Xmllint(string path)
-    {
-        using var process = new Process { StartInfo = new("xmllint", ["--nonet", "--nowarning", "--c14n", path]) { RedirectStandardOutput = true } };
-        try
-        {
-            process.Start();
-        }
-        catch (Win32Exception)
-        {
-            Assert.Inconclusive("Install xmllint to run this test.");
-        }
-
-        using var output = new MemoryStream();
-        process.StandardOutput.BaseStream.CopyTo(output);
-        process.WaitForExit();
-        Assert.AreEqual(0, process.ExitCode);
-        return output.ToArray();
-    }
+    private static byte[] Xmllint(string path) => Peer.Xmllint("--nowarning", "--c14n", path).Exits(0).Bytes;
 
     private static void AssertSameBytes(byte[] expected, byte[] actual) =>
         Assert.IsTrue(expected.AsSpan().SequenceEqual(actual), $"They differ from byte {expected.AsSpan().CommonPrefixLength(actual)} on.");

@@ -1,7 +1,6 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using W3cDom.Conformance.Cli;
 using W3cDom.Conformance.Docs;
+using W3cDom.Conformance.Files;
 
 namespace W3cDom.Conformance.Jaxp;
 
@@ -31,19 +30,7 @@ public sealed class TwinTests
     private static Dictionary<string, string> RunAllInJava()
     {
         using var scratch = new ScratchFolder();
-        string[] arguments = ["-XX:TieredStopAtLevel=1", Path.Combine(Folder, "RunTwins.java"), .. JavaFiles];
-        var start = new ProcessStartInfo("java", arguments) { WorkingDirectory = scratch.Root, RedirectStandardError = true };
-        try
-        {
-            using Process java = Process.Start(start);
-            string errors = java.StandardError.ReadToEnd();
-            java.WaitForExit();
-            Assert.AreEqual(0, java.ExitCode, errors);
-        }
-        catch (Win32Exception)
-        {
-            Assert.Inconclusive("This test needs a JDK.");
-        }
+        Peer.Java(scratch.Root, [Path.Combine(Folder, "RunTwins.java"), .. JavaFiles]).Exits(0);
 
         string OutputOf(string name) => File.ReadAllText(Path.Combine(scratch.Root, "printed", name)).ReplaceLineEndings("\n");
         return Names.ToDictionary(name => name, OutputOf);

@@ -144,7 +144,7 @@ public sealed class ExclusiveCanonicalTests
     public void TheFormOfARealDocumentIsThatOfXmllint(string name)
     {
         string path = Corpus.PathOf(name);
-        ToolRun expected = Libxml2.Run("xmllint", "--nonet", "--nowarning", "--exc-c14n", path).Exits(0);
+        ToolRun expected = Peer.Xmllint("--nowarning", "--exc-c14n", path).Exits(0);
         Assert.AreEqual(expected.Output, ToolRun.Of("format", "--canonical", "--exclusive", path).Exits(0).Output);
     }
 

@@ -1,5 +1,5 @@
-using System.Diagnostics;
 using W3cDom.Conformance.Cli;
+using W3cDom.Conformance.Files;
 
 namespace W3cDom.Conformance.Schema;
 
@@ -10,7 +10,6 @@ namespace W3cDom.Conformance.Schema;
 [TestClass]
 public sealed class XmllintAgreementTests
 {
-    private const string Xmllint = "/usr/bin/xmllint";
     private const string SchemaFolder = "/usr/share/xml";
 
     private const string Article = """
@@ -90,7 +89,7 @@ public sealed class XmllintAgreementTests
     public void TheVerdictAndTheFirstLineAgree(string sample, string schemas)
     {
         string[] paths = [.. schemas.Split(' ').Select(name => Path.Combine(SchemaFolder, name))];
-        if (paths.Append(Xmllint).FirstOrDefault(path => !File.Exists(path)) is { } missing)
+        if (paths.FirstOrDefault(path => !File.Exists(path)) is { } missing)
         {
             Assert.Inconclusive($"This test needs {missing}.");
         }
@@ -152,12 +151,6 @@ public sealed class XmllintAgreementTests
         .Select(message => message[file.Length..].Split(':')[1])
         .FirstOrDefault();
 
-    private static string[] RunXmllint(string schema, string[] files)
-    {
-        string[] arguments = ["--noout", "--nonet", "--nocatalogs", "--schema", schema, .. files];
-        using var process = Process.Start(new ProcessStartInfo(Xmllint, arguments) { RedirectStandardError = true });
-        string printed = process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        return printed.Split('\n');
-    }
+    private static string[] RunXmllint(string schema, string[] files) =>
+        Peer.Xmllint(["--noout", "--nocatalogs", "--schema", schema, .. files]).ErrorLines;
 }

@@ -39,7 +39,7 @@ internal abstract partial class NodeImpl
         get => content switch
         {
             null => string.Empty,
-            PlainTextImpl { next: null, content: string and [> ' ', ..] and var data } => data,
+            PlainTextImpl { next: null, content: string { Length: > 0 } data } when data[0] > ' ' => data,
             _ => null,
         };
     }
