@@ -24,7 +24,7 @@ public class ValueTests
     {
         // Few rows make a small cache, so that these often meet in one slot.
         var random = new Random(5);
-        for (int length = 1; length <= 18; length++)
+        for (int length = 1; length <= 66; length++)
         {
             for (int at = 0; at < length; at++)
             {

@@ -41,12 +41,7 @@ internal readonly struct ShortValue
     public int Hash
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            const ulong Odd = 0x9E37_79B9_7F4A_7C15;
-            Vector128<ulong> halves = pieces.AsUInt64();
-            return (int)(((((halves[0] + (ulong)length) * Odd) ^ halves[1]) * Odd) >> 48);
-        }
+        get => HashOf(pieces, length);
     }
 
     // 0 below a length of 8, and from there 4.
@@ -67,6 +62,14 @@ internal readonly struct ShortValue
             ? pieces.AsUInt32() == Vector128.Create(text[0], text[length / 2], text[^1], 0u)
             : ((low.AsUInt64() ^ Vector128.Create(Read(text, 0), Read(text, Second)))
                 | (high.AsUInt64() ^ Vector128.Create(Read(text, Last - Second), Read(text, Last)))) == Vector128<ulong>.Zero;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int HashOf(Vector128<byte> bytes, int length)
+    {
+        const ulong Odd = 0x9E37_79B9_7F4A_7C15;
+        Vector128<ulong> halves = bytes.AsUInt64();
+        return (int)(((((halves[0] + (ulong)length) * Odd) ^ halves[1]) * Odd) >> 48);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

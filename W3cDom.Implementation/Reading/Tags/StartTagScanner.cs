@@ -81,10 +81,15 @@ internal readonly struct StartTagScanner(
             int start = Scan.At(bytes, at + 1) > ' ' ? at + 1 : Scan.SpaceEnd(bytes, at + 1);
             if (name is null || !Scan.StartsWith(bytes, start, name) || Scan.At(bytes, start + name.Length) != '=')
             {
+                if (Scan.At(bytes, start) is (byte)'/' or (byte)'>')
+                {
+                    at = start;
+                    break;
+                }
+
                 name = FindUnexpectedAttribute(element, start);
                 if (name is null)
                 {
-                    at = bytes[start] is (byte)'/' or (byte)'>' ? start : at;
                     break;
                 }
             }

@@ -39,6 +39,13 @@ internal sealed class RowWriter : IDisposable
     /// <summary>The row of the innermost open container.</summary>
     public int Innermost => open;
 
+    public static byte[] ExactCopy(ReadOnlySpan<byte> items)
+    {
+        byte[] copy = GC.AllocateUninitializedArray<byte>(items.Length);
+        items.CopyTo(copy);
+        return copy;
+    }
+
     /// <summary>The index of a name, which is added if it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(NodeName name)
@@ -123,13 +130,6 @@ internal sealed class RowWriter : IDisposable
         Row[] taken = spareRows ?? new Row[RowStore.RowsPerPage];
         spareRows = null;
         return taken;
-    }
-
-    public static byte[] ExactCopy(ReadOnlySpan<byte> items)
-    {
-        byte[] copy = GC.AllocateUninitializedArray<byte>(items.Length);
-        items.CopyTo(copy);
-        return copy;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
