@@ -11,6 +11,16 @@ public class SerializingTests
     private static readonly SerializeOptions Indented = new() { Indent = "  " };
 
     [TestMethod]
+    public void OptionsThatSpellOutTheDefaultsEqualTheDefaults()
+    {
+        var spelledOut = new SerializeOptions { NewLine = "\n", EmptyTags = EmptyTagStyle.SelfClosing };
+        Assert.AreEqual(new SerializeOptions(), spelledOut);
+        Assert.AreEqual(new SerializeOptions().GetHashCode(), spelledOut.GetHashCode());
+        Assert.AreNotEqual(spelledOut with { NewLine = "\r\n" }, spelledOut);
+        Assert.AreNotEqual(spelledOut with { EmptyTags = EmptyTagStyle.StartAndEnd }, spelledOut);
+    }
+
+    [TestMethod]
     [DataRow("<!DOCTYPE r><r/>")]
     [DataRow("<!DOCTYPE r [<!ENTITY e 'x'><!ATTLIST r u CDATA 'm'>]><r/>")]
     [DataRow("""<?xml version="1.0" encoding="iso-8859-1" standalone="yes"?><!--a--><r z="€" a="&quot;"><?t d?><![CDATA[<]]>&lt;<k> </k></r><?u?>""")]

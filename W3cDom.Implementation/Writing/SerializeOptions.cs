@@ -10,6 +10,9 @@ public sealed record SerializeOptions
     /// <summary>What stands for the default namespace in a list of prefixes.</summary>
     internal const string DefaultPrefix = "#default";
 
+    private readonly Choice<string> newLine = new("\n", IsMade: false);
+    private readonly Choice<EmptyTagStyle> emptyTags = new(EmptyTagStyle.SelfClosing, IsMade: false);
+
     internal static SerializeOptions Default { get; } = new();
 
     /// <summary>
@@ -62,9 +65,9 @@ public sealed record SerializeOptions
     /// <exception cref="ArgumentException">The value is none of those.</exception>
     public string NewLine
     {
-        get => ChosenNewLine ?? "\n";
-        init => ChosenNewLine = value is "\n" or "\r\n" or "\r"
-            ? value
+        get => newLine.Value;
+        init => newLine = value is "\n" or "\r\n" or "\r"
+            ? new(value, IsMade: true)
             : throw new ArgumentException($"NewLine must be \"\\n\", \"\\r\\n\" or \"\\r\", not {Display.Quote(value)}.", nameof(value));
     }
 
@@ -72,9 +75,9 @@ public sealed record SerializeOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the styles.</exception>
     public EmptyTagStyle EmptyTags
     {
-        get => ChosenEmptyTags ?? EmptyTagStyle.SelfClosing;
-        init => ChosenEmptyTags = Enum.IsDefined(value)
-            ? value
+        get => emptyTags.Value;
+        init => emptyTags = Enum.IsDefined(value)
+            ? new(value, IsMade: true)
             : throw new ArgumentOutOfRangeException(nameof(value), value, "This is not an EmptyTagStyle.");
     }
 
@@ -91,9 +94,9 @@ public sealed record SerializeOptions
     public ILogger? Logger { get; init; }
 
     // Where these two are not set, a document that keeps its formatting goes by its file.
-    internal string? ChosenNewLine { get; private init; }
+    internal string? ChosenNewLine => newLine.IsMade ? newLine.Value : null;
 
-    internal EmptyTagStyle? ChosenEmptyTags { get; private init; }
+    internal EmptyTagStyle? ChosenEmptyTags => emptyTags.IsMade ? emptyTags.Value : null;
 
     /// <summary>Why these options do not go together; null if they do.</summary>
     internal string? Conflict => this switch
