@@ -35,7 +35,7 @@ public sealed partial class XmlPullReader : IDisposable
     {
         ArgumentNullException.ThrowIfNull(stream);
         this.stream = stream;
-        tokenizer = new Tokenizer(options ?? ParseOptions.Default, input) { IsStreaming = true };
+        tokenizer = new Tokenizer(options ?? ParseOptions.Default, input, isStreaming: true);
     }
 
     /// <summary>Prepares to read a file, which stays open until the reader is disposed.</summary>

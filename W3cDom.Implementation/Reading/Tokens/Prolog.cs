@@ -3,18 +3,107 @@ using static W3cDom.XmlParseErrorCode;
 namespace W3cDom.Reading;
 
 /// <summary>The rules for what stands before the root element, and for the little that may stand after it.</summary>
-internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander expander)
+/// <param name="isSequence">Whether more roots and documents may follow the first.</param>
+/// <param name="followsDocument">Whether another document came before this one.</param>
+internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander expander, bool isSequence, bool followsDocument)
 {
     private bool sawMarkup;
     private bool sawDoctype;
 
-    /// <summary>Whether there has been nothing but whitespace.</summary>
-    public bool IsBlank => !sawMarkup;
+    public bool IsFirstInInput => !followsDocument;
+
+    public bool IsAfterRoot { get; set; }
+
+    /// <summary>Whether a start tag here opens a root element.</summary>
+    public bool AllowsRoot => !IsAfterRoot || isSequence;
+
+    /// <summary>Whether the end that was found is that of one document in a sequence, and not of the input.</summary>
+    public bool HasNextDocument { get; private set; }
 
     private Reporter Reporter => window.Reporter;
 
-    /// <summary>Steps over the XML declaration, if there is one. The input has parsed it already, to find the encoding.</summary>
+    /// <summary>Steps over the XML declaration, if there is one.</summary>
     public TokenKind ReadDeclaration()
+    {
+        TokenKind kind = followsDocument ? new Sequence(window).ReadDeclaration() : SkipFirstDeclaration();
+        sawMarkup = kind == TokenKind.Declaration;
+        return kind;
+    }
+
+    /// <summary>Skips whitespace, and tells what comes after it. <see cref="Construct.End"/> is the end of a whole document.</summary>
+    public Construct FindNext()
+    {
+        Construct next = Classify();
+        HasNextDocument = isSequence && IsAfterRoot && new Sequence(window).StartsDocument(next);
+        bool isEmptySequence = isSequence && !sawMarkup;
+        if (next == Construct.End && !IsAfterRoot && !isEmptySequence)
+        {
+            throw MissingRoot();
+        }
+
+        return HasNextDocument ? Construct.End : next;
+    }
+
+    /// <summary>Outside the root a '&amp;' starts no reference, and after the only root no tag is scanned.</summary>
+    public bool IsWorthScanning() => !AllowsRoot || window.Peek == '&' || window.IsWorthScanning();
+
+    /// <summary>Reads a doctype. If <see cref="TokenKind.Doctype"/> is returned, the expander has its declarations.</summary>
+    public TokenKind ReadDoctype(bool isInRoot)
+    {
+        if (Reporter.Options.RefuseDoctype)
+        {
+            var refused = new Fault(DoctypeRefused, "this reader accepts no doctype.");
+            throw window.Error(window.Position, refused.WithAdvice("Remove it, or turn ParseOptions.RefuseDoctype off."));
+        }
+
+        int length = window.MeasureDoctype();
+        bool isMisplaced = isInRoot || IsAfterRoot || sawDoctype;
+        if (length < 0 && window.MoreMayCome && (Reporter.Recovers || !isMisplaced))
+        {
+            return TokenKind.Starved;
+        }
+
+        length = length < 0 ? window.Rest.Length : length;
+        if (isMisplaced)
+        {
+            const string Cause = "a document has at most one doctype, which stands before the root element. Remove or move this one.";
+            return KeepAsComment(length, new Fault(MisplacedDoctype, Cause));
+        }
+
+        TokenKind kind = ParseDoctype(length);
+        sawDoctype = kind != TokenKind.Starved;
+        return kind;
+    }
+
+    /// <summary>Refuses what may not stand outside the root. Recovery keeps it in a comment, as a document can hold no text.</summary>
+    public TokenKind ReadStray(Construct stray)
+    {
+        Fault fault = stray switch
+        {
+            Construct.Text => WhyNoText(),
+            Construct.CData => new(TextOutsideRoot, "a CDATA section is allowed only inside the root element."),
+            Construct.EndTag => new(MismatchedTag, "this end tag has no start tag: it stands outside the root element. Remove it."),
+            Construct.StartTag =>
+                new Fault(MultipleRoots, "a document has only one root element, but another starts here. Wrap them all in one element.")
+                    .WithAdvice(Sequence.Advice),
+            _ => Constructs.WhyUnknown(window),
+        };
+
+        // A second root is kept with all that follows it, and anything else up to the next markup.
+        int length = Reporter.Recovers && stray != Construct.StartTag ? window.Search(1, "<"u8) : -1;
+        if (length < 0 && window.MoreMayCome && Reporter.Recovers)
+        {
+            return TokenKind.Starved;
+        }
+
+        return KeepAsComment(length < 0 ? window.Rest.Length : length, fault);
+    }
+
+    private static Fault StreamAtEnd() =>
+        new Fault(EmptyInput, "the input is empty, because the stream is already at its end.").WithAdvice("Set its Position to 0 first.");
+
+    // The input has parsed it already, to find the encoding.
+    private TokenKind SkipFirstDeclaration()
     {
         if (window.Input.Head is not { } head)
         {
@@ -34,20 +123,10 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
 
         window.TokenStart = Scan.SpaceEnd(window.Bytes, 0);
         window.Position = close < 0 ? window.End : close + 1;
-        sawMarkup = true;
         return TokenKind.Declaration;
     }
 
-    /// <inheritdoc cref="Sequence.ReadDeclaration"/>
-    public TokenKind ReadLaterDeclaration()
-    {
-        TokenKind kind = new Sequence(window).ReadDeclaration();
-        sawMarkup = kind == TokenKind.Declaration;
-        return kind;
-    }
-
-    /// <summary>Skips whitespace, and tells what comes after it.</summary>
-    public Construct FindNext()
+    private Construct Classify()
     {
         window.Position = Scan.SpaceEnd(window.Bytes, window.Position);
         window.TokenStart = window.Position;
@@ -66,60 +145,7 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
         return markup;
     }
 
-    /// <summary>Reads a doctype. If <see cref="TokenKind.Doctype"/> is returned, the expander has its declarations.</summary>
-    public TokenKind ReadDoctype(bool beforeRoot)
-    {
-        if (Reporter.Options.RefuseDoctype)
-        {
-            var refused = new Fault(DoctypeRefused, "this reader accepts no doctype.");
-            throw window.Error(window.Position, refused.WithAdvice("Remove it, or turn ParseOptions.RefuseDoctype off."));
-        }
-
-        int length = window.MeasureDoctype();
-        bool isMisplaced = !beforeRoot || sawDoctype;
-        if (length < 0 && window.MoreMayCome && (Reporter.Recovers || !isMisplaced))
-        {
-            return TokenKind.Starved;
-        }
-
-        length = length < 0 ? window.Rest.Length : length;
-        if (isMisplaced)
-        {
-            const string Cause = "a document has at most one doctype, which stands before the root element. Remove or move this one.";
-            return KeepAsComment(length, new Fault(MisplacedDoctype, Cause));
-        }
-
-        TokenKind kind = ParseDoctype(length);
-        sawDoctype = kind != TokenKind.Starved;
-        return kind;
-    }
-
-    /// <summary>Refuses what may not stand outside the root. Recovery keeps it in a comment, as a document can hold no text.</summary>
-    public TokenKind ReadStray(Construct stray, bool afterRoot)
-    {
-        Fault fault = stray switch
-        {
-            Construct.Text => WhyNoText(afterRoot),
-            Construct.CData => new(TextOutsideRoot, "a CDATA section is allowed only inside the root element."),
-            Construct.EndTag => new(MismatchedTag, "this end tag has no start tag: it stands outside the root element. Remove it."),
-            Construct.StartTag =>
-                new Fault(MultipleRoots, "a document has only one root element, but another starts here. Wrap them all in one element.")
-                    .WithAdvice(Sequence.Advice),
-            _ => Constructs.WhyUnknown(window),
-        };
-
-        // A second root is kept with all that follows it, and anything else up to the next markup.
-        int length = Reporter.Recovers && stray != Construct.StartTag ? window.Search(1, "<"u8) : -1;
-        if (length < 0 && window.MoreMayCome && Reporter.Recovers)
-        {
-            return TokenKind.Starved;
-        }
-
-        return KeepAsComment(length < 0 ? window.Rest.Length : length, fault);
-    }
-
-    /// <summary>The error for an input that ends here.</summary>
-    public XmlParseException MissingRoot()
+    private XmlParseException MissingRoot()
     {
         Fault fault = window.Input.StreamWasAtEnd ? StreamAtEnd()
             : window.Offset == 0 ? new(EmptyInput, "the input is empty.")
@@ -127,9 +153,6 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
             : new(EmptyInput, "the input is empty but for whitespace.");
         return window.Error(window.Position, fault.WithNote("A document needs a root element."));
     }
-
-    private static Fault StreamAtEnd() =>
-        new Fault(EmptyInput, "the input is empty, because the stream is already at its end.").WithAdvice("Set its Position to 0 first.");
 
     private TokenKind ParseDoctype(int length)
     {
@@ -167,9 +190,9 @@ internal sealed class Prolog(TextWindow window, TokenValue value, EntityExpander
         return TokenKind.Doctype;
     }
 
-    private Fault WhyNoText(bool afterRoot)
+    private Fault WhyNoText()
     {
-        if (afterRoot)
+        if (IsAfterRoot)
         {
             return new Fault(TextOutsideRoot, "text is not allowed after the root element. Remove the trailing text, or move it inside.");
         }

@@ -9,8 +9,7 @@ namespace W3cDom.Reading;
 /// hands each construct to the part that scans it. The parts own their state, and none of them knows the tokenizer.
 /// <para>
 /// A step that runs into the end of the window returns <see cref="TokenKind.Starved"/> without consuming anything, and is made
-/// again after a fill (see <see cref="Filling"/>). Text is the exception: it is gathered piece by piece. The commonest shapes of
-/// tag and text have a short cut that only ever accepts; whatever it does not recognize goes the general way, which has the errors.
+/// again after a fill (see <see cref="Filling"/>). Text is the exception: it is gathered piece by piece.
 /// </para>
 /// </summary>
 internal sealed class Tokenizer : IDisposable
@@ -27,7 +26,7 @@ internal sealed class Tokenizer : IDisposable
     private readonly NamespaceResolver resolver;
     private readonly EntityExpander expander;
     private readonly Prolog prolog;
-    private readonly bool textIsPlain;
+    private readonly bool isStreaming;
 
     // These exist only if an option asks for them.
     private readonly Validation? validation;
@@ -37,19 +36,19 @@ internal sealed class Tokenizer : IDisposable
     private EntityStack? entities;
     private TextGatherer? gatherer;
 
+    private ShortCuts shortCuts;
     private Phase phase;
 
-    // Closing an element deeper than this takes nothing but popping it.
-    private int shortCutFloor;
-
-    public Tokenizer(ParseOptions options, InputKind kind, ExpansionBudget? budget = null)
-        : this(WindowFor(options, kind), budget)
+    /// <param name="isStreaming">Whether the names may be forgotten between tokens. A tree keeps them all anyway.</param>
+    public Tokenizer(ParseOptions options, InputKind kind, ExpansionBudget? budget = null, bool isStreaming = false)
+        : this(WindowFor(options, kind), budget, isStreaming, followsDocument: false)
     {
     }
 
-    private Tokenizer(TextWindow window, ExpansionBudget? budget)
+    private Tokenizer(TextWindow window, ExpansionBudget? budget, bool isStreaming, bool followsDocument)
     {
         this.window = window;
+        this.isStreaming = isStreaming;
         Reporter = window.Reporter;
         Input = window.Input;
         ParseOptions options = Reporter.Options;
@@ -62,17 +61,14 @@ internal sealed class Tokenizer : IDisposable
         whitespace = WhitespaceFilter.For(options, open);
         resolver = new NamespaceResolver(window, symbols, attributes, options.NamespaceAware);
         startTags = new StartTagScanner(window, symbols, open, attributes, resolver.Bindings);
-        prolog = new Prolog(window, value, expander);
-        textIsPlain = TextGatherer.IsPlain(options);
+        prolog = new Prolog(window, value, expander, isSequence: isStreaming && options.MultipleRoots, followsDocument);
+        shortCuts = new ShortCuts(value, open, TextGatherer.IsPlain(options));
     }
 
     private enum Phase
     {
         Start,
-
-        /// <summary>The start of a document that follows another in a sequence.</summary>
-        LaterStart,
-        Prolog,
+        OutsideRoot,
         Content,
 
         /// <summary>Text is being gathered.</summary>
@@ -80,7 +76,6 @@ internal sealed class Tokenizer : IDisposable
 
         /// <summary>An element has ended, and its scope is left on the next step, so that its end tag can still be resolved.</summary>
         LeavingElement,
-        Epilog,
         Done,
     }
 
@@ -90,14 +85,11 @@ internal sealed class Tokenizer : IDisposable
 
     public XmlInput Input { get; }
 
-    /// <summary>Whether the names may be forgotten between tokens. A tree keeps them all anyway.</summary>
-    public bool IsStreaming { get; init; }
-
     /// <summary>Whether external entities have to be awaited, in <see cref="Filling.FillAsync"/>, rather than read on the spot.</summary>
     public bool IsAsync { get; set; }
 
-    /// <summary>Whether <see cref="TokenKind.End"/> was the end of one document in a sequence, and not of the input.</summary>
-    public bool HasNextDocument { get; private set; }
+    /// <inheritdoc cref="Prolog.HasNextDocument"/>
+    public bool HasNextDocument => prolog.HasNextDocument;
 
     /// <summary>The loader, if the last step starved for an external entity rather than for input.</summary>
     public ExternalLoader? PendingLoader => Options.Resolver is not null && expander.Loader.IsPending ? expander.Loader : null;
@@ -151,12 +143,10 @@ internal sealed class Tokenizer : IDisposable
     private TextGatherer Gatherer => gatherer ??=
         new TextGatherer(window, value, symbols, open, Entities, validation, whitespace) { TracksPlaces = TracksPlaces };
 
-    private bool TracksPlaces => IsStreaming || Options.KeepPositions;
-
-    private bool ReadsSequence => IsStreaming && Options.MultipleRoots;
+    private bool TracksPlaces => isStreaming || Options.KeepPositions;
 
     /// <summary>A tokenizer that takes over the input, with no DTD and no IDs. The limits on expansion hold for all together.</summary>
-    public Tokenizer ForNextDocument() => new(window, expander.Budget) { IsStreaming = true, IsAsync = IsAsync, phase = Phase.LaterStart };
+    public Tokenizer ForNextDocument() => new(window, expander.Budget, isStreaming, followsDocument: true) { IsAsync = IsAsync };
 
     /// <summary>Starts on element content instead of a document, as if these declarations and namespaces stood around it.</summary>
     public void BeginFragment(Declarations? declarations, bool xml11, IEnumerable<KeyValuePair<string, string>> inScope)
@@ -166,7 +156,7 @@ internal sealed class Tokenizer : IDisposable
         Use(declarations);
         resolver.Inherit(inScope);
         phase = Phase.Content;
-        UpdateShortCutFloor();
+        FollowScopes();
     }
 
     /// <summary>Makes an entity's text the content of an otherwise empty fragment.</summary>
@@ -179,7 +169,7 @@ internal sealed class Tokenizer : IDisposable
 
         resolver.AllowsUnboundPrefixes = true;
         Entities.Enter(entity, resumeAt: 0, keptName: null);
-        UpdateShortCutFloor();
+        FollowScopes();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -255,8 +245,8 @@ internal sealed class Tokenizer : IDisposable
         {
             kind = phase switch
             {
-                Phase.Start or Phase.LaterStart => ReadDeclaration(),
-                Phase.Prolog or Phase.Epilog => ReadOutsideRoot(),
+                Phase.Start => ReadDeclaration(),
+                Phase.OutsideRoot => ReadOutsideRoot(),
                 Phase.Content => ReadContent(),
                 Phase.Text => GatherText(),
                 Phase.LeavingElement => LeaveElement(),
@@ -269,32 +259,25 @@ internal sealed class Tokenizer : IDisposable
 
     private TokenKind ReadDeclaration()
     {
-        TokenKind kind = phase == Phase.Start ? prolog.ReadDeclaration() : prolog.ReadLaterDeclaration();
-        phase = kind == TokenKind.Starved ? phase : Phase.Prolog;
+        TokenKind kind = prolog.ReadDeclaration();
+        phase = kind == TokenKind.Starved ? phase : Phase.OutsideRoot;
         return kind;
     }
 
-    private TokenKind ReadOutsideRoot()
+    private TokenKind ReadOutsideRoot() => prolog.FindNext() switch
     {
-        Construct next = prolog.FindNext();
-        HasNextDocument = ReadsSequence && phase == Phase.Epilog && new Sequence(window).StartsDocument(next);
-        return next switch
-        {
-            _ when HasNextDocument => EndDocument(),
-            Construct.CutOff => TokenKind.Starved,
-            Construct.Comment => Markup.ReadComment(),
-            Construct.ProcessingInstruction => Markup.ReadProcessingInstruction(),
-            Construct.Doctype => ReadDoctype(),
-            Construct.StartTag when phase == Phase.Prolog || ReadsSequence => FinishStartTag(startTags.ReadInGeneral(window.Position + 1)),
-            Construct.End when phase == Phase.Prolog && !(ReadsSequence && prolog.IsBlank) => throw prolog.MissingRoot(),
-            Construct.End => EndDocument(),
-            _ => prolog.ReadStray(next, afterRoot: phase == Phase.Epilog),
-        };
-    }
+        Construct.CutOff => TokenKind.Starved,
+        Construct.Comment => Markup.ReadComment(),
+        Construct.ProcessingInstruction => Markup.ReadProcessingInstruction(),
+        Construct.Doctype => ReadDoctype(),
+        Construct.StartTag when prolog.AllowsRoot => FinishStartTag(startTags.ReadInGeneral(window.Position + 1)),
+        Construct.End => EndDocument(),
+        var stray => prolog.ReadStray(stray),
+    };
 
     private TokenKind ReadDoctype()
     {
-        TokenKind kind = prolog.ReadDoctype(beforeRoot: phase == Phase.Prolog);
+        TokenKind kind = prolog.ReadDoctype(isInRoot: phase == Phase.Content);
         if (kind == TokenKind.Doctype)
         {
             Use(expander.Declarations);
@@ -320,13 +303,13 @@ internal sealed class Tokenizer : IDisposable
         text.TokenStart = start;
         if (Scan.At(bytes, start) != '<')
         {
-            return ReadText(text, bytes, start);
+            return shortCuts.TryReadText(text, bytes, start) ? TokenKind.Text : BeginText();
         }
 
         byte second = Scan.At(bytes, start + 1);
         if (second == '/')
         {
-            return ReadEndTag(text, bytes, start + 2);
+            return shortCuts.TryReadEndTag(text, bytes, start + 2) ? TokenKind.EndElement : ReadEndTag();
         }
 
         if (second is (byte)'!' or (byte)'?')
@@ -349,21 +332,6 @@ internal sealed class Tokenizer : IDisposable
         _ => BeginText(),
     };
 
-    // The short cut: a run of text without references that ends at a '<'.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TokenKind ReadText(TextWindow text, byte[] bytes, int start)
-    {
-        int end = Scan.TextEnd(bytes, start);
-        if (Scan.At(bytes, end) != '<' || !textIsPlain)
-        {
-            return BeginText();
-        }
-
-        text.Position = end;
-        value.Set(bytes, start, end - start);
-        return TokenKind.Text;
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TokenKind BeginText()
     {
@@ -376,7 +344,7 @@ internal sealed class Tokenizer : IDisposable
     {
         TokenKind kind = Gatherer.Gather();
         phase = kind == TokenKind.Starved ? Phase.Text : Phase.Content;
-        UpdateShortCutFloor();
+        FollowScopes();
         if (kind != TokenKind.End)
         {
             return kind;
@@ -411,33 +379,13 @@ internal sealed class Tokenizer : IDisposable
             validation?.AtToken().EndElement();
         }
 
-        UpdateShortCutFloor();
+        FollowScopes();
         phase = open.IsEmptyElement ? Phase.LeavingElement : Phase.Content;
         return TokenKind.StartElement;
     }
 
-    // The short cut: the end tag of the innermost element, with no space in it, where no scope ends.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TokenKind ReadEndTag(TextWindow text, byte[] bytes, int start)
-    {
-        OpenElements elements = open;
-        if (elements.Depth > shortCutFloor)
-        {
-            Symbol name = elements.Innermost;
-            int close = start + name.Length;
-            if ((Scan.StartsWith(bytes, start, name) || text.HasLongName(start, name)) && Scan.At(bytes, close) == '>')
-            {
-                text.Position = close + 1;
-                elements.Pop();
-                return TokenKind.EndElement;
-            }
-        }
-
-        return ReadEndTagInGeneral();
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private TokenKind ReadEndTagInGeneral() => EndTags.Read() switch
+    private TokenKind ReadEndTag() => EndTags.Read() switch
     {
         TagResult.Scanned => CloseElement(),
         TagResult.CutOff => TokenKind.Starved,
@@ -457,8 +405,9 @@ internal sealed class Tokenizer : IDisposable
     {
         Namespaces.Leave(open.Depth);
         whitespace?.Leave();
-        UpdateShortCutFloor();
-        phase = open.IsOutsideRoot ? Phase.Epilog : Phase.Content;
+        FollowScopes();
+        prolog.IsAfterRoot = open.IsOutsideRoot;
+        phase = open.IsOutsideRoot ? Phase.OutsideRoot : Phase.Content;
         return TokenKind.None;
     }
 
@@ -470,19 +419,13 @@ internal sealed class Tokenizer : IDisposable
         return TokenKind.End;
     }
 
-    private void UpdateShortCutFloor()
-    {
-        bool everyEndMatters = validation is not null || whitespace is { HasScopes: true };
-        int innermostScope = Math.Max(open.Floor, Namespaces.InnermostLevel + 1);
-        shortCutFloor = everyEndMatters ? int.MaxValue : Math.Max(innermostScope, 1);
-    }
+    private void FollowScopes() =>
+        shortCuts.FollowScopes(Namespaces, everyEndMatters: validation is not null || whitespace is { HasScopes: true });
 
-    // Outside the root a '&' starts no reference, and after the only root no tag is scanned.
     private bool IsWorthScanning() => phase switch
     {
-        Phase.Start => true,
-        Phase.Epilog when !ReadsSequence => true,
-        Phase.Prolog or Phase.Epilog when window.Peek == '&' => true,
+        Phase.Start => prolog.IsFirstInInput || window.IsWorthScanning(),
+        Phase.OutsideRoot => prolog.IsWorthScanning(),
         _ => window.IsWorthScanning(),
     };
 
@@ -497,7 +440,7 @@ internal sealed class Tokenizer : IDisposable
         }
 
         window.Slide();
-        if (IsStreaming && symbols.Size + Namespaces.Size > NameMemory)
+        if (isStreaming && symbols.Size + Namespaces.Size > NameMemory)
         {
             symbols.Clear();
             Namespaces.Trim();
