@@ -6,7 +6,8 @@ internal abstract class Contender
     public const int BuiltElements = 100_000;
 
     /// <summary>The values for <see cref="Build"/>, made beforehand so that formatting them is not measured.</summary>
-    protected static readonly string[] Numbers = [.. Enumerable.Range(0, BuiltElements).Select(i => i.ToString(System.Globalization.CultureInfo.InvariantCulture))];
+    protected static readonly string[] Numbers =
+        [.. Enumerable.Range(0, BuiltElements).Select(i => i.ToString(System.Globalization.CultureInfo.InvariantCulture))];
 
     public static Contender Ours { get; } = new W3cDomContender();
 

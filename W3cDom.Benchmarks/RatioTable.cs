@@ -14,7 +14,8 @@ internal static class RatioTable
     public static void Print(Sample[] samples, string filter)
     {
         Console.WriteLine(
-            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores. Times are how many times as fast W3cDom is; memory is its share.\n");
+            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores. "
+            + "Times are how many times as fast W3cDom is; memory is its share.\n");
         Console.WriteLine($"| Job | Geometric mean | {string.Join(" | ", samples.Select(sample => sample.Name))} |");
         Console.WriteLine($"| --- | --- |{string.Concat(samples.Select(_ => " --- |"))}");
         foreach (Job job in Job.All.Where(job => job.Name.Contains(filter, StringComparison.OrdinalIgnoreCase)))

@@ -20,7 +20,9 @@ internal sealed record Sample(string Name, byte[] Bytes)
     public MemoryStream Output => field ??= new MemoryStream(2 * Bytes.Length);
 
     public static Sample[] InFolder(string folder) =>
-        [.. Directory.GetFiles(folder).Order(StringComparer.OrdinalIgnoreCase).Select(path => new Sample(Path.GetFileName(path), File.ReadAllBytes(path)))];
+        [.. Directory.GetFiles(folder)
+            .Order(StringComparer.OrdinalIgnoreCase)
+            .Select(path => new Sample(Path.GetFileName(path), File.ReadAllBytes(path)))];
 
     /// <summary>An indented list of orders that is at least this long.</summary>
     public static byte[] Generate(int length)
@@ -52,8 +54,12 @@ internal sealed record Sample(string Name, byte[] Bytes)
     {
         XmlDocument document = XmlDocumentContender.Load(xml);
         IEnumerable<XmlElement> elements = document.GetElementsByTagName("*").Cast<XmlElement>();
-        List<XmlAttribute> attributes = [.. elements.SelectMany(element => element.Attributes.Cast<XmlAttribute>()).Where(attribute => !attribute.Name.StartsWith("xmlns", StringComparison.Ordinal))];
-        XmlAttribute? commonest = attributes.GroupBy(attribute => (attribute.OwnerElement!.Name, attribute.Name)).MaxBy(group => group.Count())?.First();
+        List<XmlAttribute> attributes = [.. elements
+            .SelectMany(element => element.Attributes.Cast<XmlAttribute>())
+            .Where(attribute => !attribute.Name.StartsWith("xmlns", StringComparison.Ordinal))];
+        XmlAttribute? commonest = attributes
+            .GroupBy(attribute => (attribute.OwnerElement!.Name, attribute.Name))
+            .MaxBy(group => group.Count())?.First();
         return attributes.Count > elements.Count() / 100
             ? (commonest!.OwnerElement!, commonest)
             : (elements.GroupBy(element => element.Name).MaxBy(group => group.Count())!.First(), document.CreateAttribute("id"));

@@ -8,7 +8,8 @@ internal static class Scaling
     public static void Print()
     {
         Console.WriteLine(
-            "| Document | Parse, ms/MB | Save, ms/MB | Pull-read, ms/MB | Parse and read everything, ms/MB | Memory after parsing, MB/MB | Once everything is read, MB/MB |");
+            "| Document | Parse, ms/MB | Save, ms/MB | Pull-read, ms/MB | Parse and read everything, ms/MB "
+            + "| Memory after parsing, MB/MB | Once everything is read, MB/MB |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         Contender ours = Contender.Ours;
         foreach (int megabytes in (int[])[25, 50, 100, 250])

@@ -18,12 +18,16 @@ internal static class Shapes
     private static readonly (string Name, Func<int, string> Xml, Func<byte[], object> Work)[] All =
     [
         ("Attributes on one element: parse, copy by name, save", n => $"<r{Join(n, i => $" a{i}='1'")}/>", CopyAttributes),
-        ("Namespaces in scope: parse and save", n => $"<r{Join(n, i => $" xmlns:p{i}='urn:{i}'")}>{Join(n, i => $"<p{i}:k/>")}</r>", xml => Parse(xml).ToString()!),
+        ("Namespaces in scope: parse and save",
+            n => $"<r{Join(n, i => $" xmlns:p{i}='urn:{i}'")}>{Join(n, i => $"<p{i}:k/>")}</r>",
+            xml => Parse(xml).ToString()!),
         ("Distinct names that differ only at their ends", n => $"<r>{Join(n, i => $"<{new string('n', 40)}{i}/>")}</r>", Parse),
         ("Depth: parse, search, clone, import, save", n => Join(n, _ => "<k>") + Join(n, _ => "</k>"), WorkDeep),
         ("One long attribute value in reads of 1 byte", n => $"<r a='{new string('>', 10 * n)}'/>", Trickle),
         ("One long comment in reads of 1 byte", n => $"<r><!--{Join(5 * n, _ => "->")}--></r>", Trickle),
-        ("A repair in every word", n => $"<r a='{Join(n, _ => "a&b\u0001 ")}'>{Join(n, _ => "a&b\u0001</x>")}</r>", xml => DOMParser.Parse(xml, new ParseOptions { Recover = true })),
+        ("A repair in every word",
+            n => $"<r a='{Join(n, _ => "a&b\u0001 ")}'>{Join(n, _ => "a&b\u0001</x>")}</r>",
+            xml => DOMParser.Parse(xml, new ParseOptions { Recover = true })),
         ("Indexed loop over children, backwards, removing every other", Flat, RemoveEveryOther),
         ("Removing Item(0) of a new search until it is empty", Flat, RemoveFirstHits),
         ("Indexed loop over a search, editing each hit and finding it by ID", Flat, EditHits),

@@ -61,7 +61,8 @@ internal sealed class XDocumentContender : Contender
 
     public override object Build() =>
         new XDocument(
-            new XElement("items", Numbers.Select(number => new XElement("item", new XAttribute("id", number), new XAttribute("kind", "tea"), number))));
+            new XElement("items", Numbers.Select(number =>
+                new XElement("item", new XAttribute("id", number), new XAttribute("kind", "tea"), number))));
 
     public override object Clone(object document) => new XDocument((XDocument)document);
 

@@ -6,7 +6,8 @@ namespace W3cDom.Cli;
 /// <summary><c>w3cdom format</c>: loads a document and writes it again.</summary>
 internal sealed class FormatCommand : LoadingCommand
 {
-    private const string Summary = "Write FILE again as XML. Its declared encoding, entity references and white space stay, unless an option says otherwise.";
+    private const string Summary = "Write FILE again as XML. "
+        + "Its declared encoding, entity references and white space stay, unless an option says otherwise.";
 
     private const string InPlaceHelp =
         "Replace each FILE, and keep its encoding, byte order mark and line ending. A bad document is left as it was.";

@@ -6,7 +6,8 @@ namespace W3cDom.Cli;
 /// <summary>A command that loads a document as a tree, and works on it only if it is not at fault.</summary>
 internal abstract class LoadingCommand : DocumentCommand
 {
-    private const string WhitespaceHelp = "Keep white space (unless given), drop text that is nothing else, or collapse each run of it. xml:space=\"preserve\" wins.";
+    private const string WhitespaceHelp = "Keep white space (unless given), drop text that is nothing else, or collapse each run of it. "
+        + "xml:space=\"preserve\" wins.";
 
     private readonly Option<WhitespaceMode> whitespace = Flag.Choice<WhitespaceMode>("--whitespace", WhitespaceHelp, new()
     {

@@ -6,8 +6,10 @@ namespace W3cDom.Cli;
 /// <summary><c>w3cdom tree</c>.</summary>
 internal sealed class TreeCommand : LoadingCommand
 {
-    private const string Summary = "Show the DOM tree of FILE, as text or as a picture: each node's type, name, namespace and value. To hide whitespace nodes, pass --whitespace drop.";
+    private const string Summary = "Show the DOM tree of FILE, as text or as a picture: each node's type, name, namespace and value. "
+        + "To hide whitespace nodes, pass --whitespace drop.";
     private const int PictureLimit = 150;
+    private const string ColorHelp = "Colour the text. Unless given it is auto: on a terminal, if NO_COLOR is not set and TERM is not dumb.";
 
     private readonly Option<int?> depth = Flag.Count("--depth", "Show N levels below the document; 1 reaches the root element.", least: 0);
 
@@ -24,7 +26,7 @@ internal sealed class TreeCommand : LoadingCommand
         Description = "Write a self-contained SVG picture to standard output.",
     };
 
-    private readonly Option<When> color = Flag.Choice<When>("--color", "Colour the text. Unless given it is auto: on a terminal, if NO_COLOR is not set and TERM is not dumb.", new()
+    private readonly Option<When> color = Flag.Choice<When>("--color", ColorHelp, new()
     {
         ["auto"] = When.Auto,
         ["always"] = When.Always,

@@ -14,7 +14,8 @@ internal sealed record UnicodeForm(Encoding? Encoding, bool HasMark, string NewL
     public const int HeadLength = 1 << 14;
 
     // Widest first, because little-endian UTF-32 starts as UTF-16 does.
-    private static readonly Encoding[] Wide = [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Wide =
+        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
     /// <summary>The form of a document that starts with these bytes.</summary>
     public static UnicodeForm Of(ReadOnlySpan<byte> head)

@@ -9,6 +9,8 @@ namespace W3cDom.Cli;
 internal sealed class SerializerFlags
 {
     private const int MaxIndent = 16;
+    private const string NewLineHelp = "The line ending. Unless given it is lf, or with --in-place that of FILE.";
+    private const string EmptyTagsHelp = "Write an empty element as <a/> (unless given), <a /> or <a></a>.";
 
     private readonly Option<string?> indent = new("--indent")
     {
@@ -42,13 +44,13 @@ internal sealed class SerializerFlags
     private readonly Option<Encoding?> encoding = Flag.ForEncoding(
         "--encoding", "Write in this encoding, such as UTF-8, UTF-16, ISO-8859-1 or Shift_JIS.");
 
-    private readonly Option<string?> newLine = Flag.Choice<string>("--newline", "The line ending. Unless given it is lf, or with --in-place that of FILE.", new()
+    private readonly Option<string?> newLine = Flag.Choice<string>("--newline", NewLineHelp, new()
     {
         ["lf"] = "\n",
         ["crlf"] = "\r\n",
     });
 
-    private readonly Option<EmptyTagStyle> emptyTags = Flag.Choice<EmptyTagStyle>("--empty-tags", "Write an empty element as <a/> (unless given), <a /> or <a></a>.", new()
+    private readonly Option<EmptyTagStyle> emptyTags = Flag.Choice<EmptyTagStyle>("--empty-tags", EmptyTagsHelp, new()
     {
         ["short"] = EmptyTagStyle.SelfClosing,
         ["spaced"] = EmptyTagStyle.SelfClosingWithSpace,

@@ -15,7 +15,9 @@ internal static partial class NamespaceHint
     public static string? For(IDocument document, string xpath, Dictionary<string, string> given)
     {
         HashSet<string> names = [.. Tokens().Matches(xpath).Select(token => token.Groups["element"].Value)];
-        if (document.GetElementsByTagName("*").FirstOrDefault(element => element.NamespaceURI is not null && names.Contains(element.NodeName)) is not { } missed)
+        INode? missed = document.GetElementsByTagName("*")
+            .FirstOrDefault(element => element.NamespaceURI is not null && names.Contains(element.NodeName));
+        if (missed is null)
         {
             return null;
         }
@@ -24,7 +26,8 @@ internal static partial class NamespaceHint
         string prefix = known
             ?? Enumerable.Range(1, given.Count + 1).Select(n => n == 1 ? "d" : $"d{n}").First(free => !given.ContainsKey(free));
         string advice = known is null ? $"Pass --ns {prefix}={ForShell(missed.NamespaceURI!)} and write" : "Write";
-        return $"<{missed.NodeName}> is in the default namespace {missed.NamespaceURI}, which a name without a prefix cannot match. {advice} {prefix}:{missed.NodeName}.";
+        string cause = $"<{missed.NodeName}> is in the default namespace {missed.NamespaceURI}, which a name without a prefix cannot match.";
+        return $"{cause} {advice} {prefix}:{missed.NodeName}.";
     }
 
     private static string ForShell(string word) =>
@@ -34,6 +37,9 @@ internal static partial class NamespaceHint
     private static partial Regex WholeName();
 
     // In order: literals; attributes; prefixed names; functions and axes; and what is left, the names of elements.
-    [GeneratedRegex($$"""'[^']*'|"[^"]*"|(?:@|attribute\s*::)\s*{{Name}}(?::{{Name}})?|(?>{{Name}})(?::{{Name}}|:\*|\s*\(|\s*::)|(?<element>{{Name}})""")]
+    [GeneratedRegex("'[^']*'|\"[^\"]*\""
+        + $@"|(?:@|attribute\s*::)\s*{Name}(?::{Name})?"
+        + $@"|(?>{Name})(?::{Name}|:\*|\s*\(|\s*::)"
+        + $"|(?<element>{Name})")]
     private static partial Regex Tokens();
 }

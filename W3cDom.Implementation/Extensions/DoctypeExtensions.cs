@@ -40,7 +40,11 @@ public static class DoctypeExtensions
         {
             ArgumentNullException.ThrowIfNull(replacementText);
             DocumentImpl own = Own.Document(document);
-            var entity = new EntityDecl(RequireName(own, name)) { Text = new EntityText(Encoding.UTF8.GetBytes(RequireChars(own, replacementText))), BaseUri = own.Uri };
+            var entity = new EntityDecl(RequireName(own, name))
+            {
+                Text = new EntityText(Encoding.UTF8.GetBytes(RequireChars(own, replacementText))),
+                BaseUri = own.Uri,
+            };
             try
             {
                 var content = new EntityContent(
@@ -81,10 +85,16 @@ public static class DoctypeExtensions
             DocumentTypeImpl own = Own.As<DocumentTypeImpl>(doctype);
             var node = (EntityImpl)RequireNew(own, own.EntityMap, entity);
             EntityDecl declaration = node.Declaration;
+            if (!declaration.IsExternal && declaration.Text is null)
+            {
+                string cause = $"the text of {node.Describe()} is not known. Make it again with CreateInternalEntity.";
+                throw own.Error(DOMExceptionCode.NotSupported, cause);
+            }
+
+            string? notation = declaration.IsUnparsed ? $" NDATA {declaration.NotationName}" : null;
             string definition = declaration.IsExternal
-                ? ExternalId.Format(declaration.PublicId, declaration.SystemId) + (declaration.IsUnparsed ? $" NDATA {declaration.NotationName}" : null)
-                : " " + Literal(
-                    declaration.Text ?? throw own.Error(DOMExceptionCode.NotSupported, $"the text of {node.Describe()} is not known. Make it again with CreateInternalEntity."));
+                ? ExternalId.Format(declaration.PublicId, declaration.SystemId) + notation
+                : " " + Literal(declaration.Text!);
             own.EntityMap.Add(node);
             own.Declarations.Entities.Add(declaration.Name, declaration);
             AddToSubset(own.Declarations, $"<!ENTITY {declaration.Name}{definition}>");

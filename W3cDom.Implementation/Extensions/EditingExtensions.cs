@@ -96,10 +96,14 @@ public static class EditingExtensions
     /// <exception cref="DOMException">NO_MODIFICATION_ALLOWED_ERR: this node is read-only.</exception>
     public static int RemoveDescendants(this INode node, Func<INode, bool> match) => RemoveMatches(Own.Node(node), match, deep: true);
 
-    private static INode RequireChildAt(NodeImpl parent, int index) => parent.ChildNodes.Item(index)
-        ?? throw parent.Error(
-            DOMExceptionCode.IndexSize,
-            $"the index {index} lies outside the {parent.ChildNodes.Length} children of {parent.Describe()}. Count from 0, and count text nodes too.");
+    private static INode RequireChildAt(NodeImpl parent, int index)
+    {
+        const string WayOut = "Count from 0, and count text nodes too.";
+        return parent.ChildNodes.Item(index)
+            ?? throw parent.Error(
+                DOMExceptionCode.IndexSize,
+                $"the index {index} lies outside the {parent.ChildNodes.Length} children of {parent.Describe()}. {WayOut}");
+    }
 
     private static int RemoveMatches(NodeImpl root, Func<INode, bool> match, bool deep)
     {

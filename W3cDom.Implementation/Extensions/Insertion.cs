@@ -25,8 +25,9 @@ internal sealed class Insertion
                 null => throw new ArgumentNullException(nameof(nodes), "One of the nodes is null."),
                 INode node => [node],
                 IEnumerable<INode> several => several,
-                _ =>
-                    [parent.Document.CreateTextNode(TextOf(item) ?? throw new ArgumentException($"A {item.GetType().Name} cannot be inserted. Give nodes, strings or numbers.", nameof(nodes)))],
+                _ when TextOf(item) is { } text => [parent.Document.CreateTextNode(text)],
+                _ => throw new ArgumentException(
+                    $"A {item.GetType().Name} cannot be inserted. Give nodes, strings or numbers.", nameof(nodes)),
             });
         }
 

@@ -62,15 +62,18 @@ public static class Namespaced
             ElementImpl own = Own.Element(element);
             (prefix, namespaceURI) = (prefix ?? string.Empty, namespaceURI ?? string.Empty);
             string name = XmlNamespaces.DeclarationName(prefix);
-            NamedNodeImpl? rival = RequiredNamespaces.UsersOn(own).FirstOrDefault(
-                user => user.LocalName is not null && (user.Prefix ?? string.Empty) == prefix && (user.NamespaceURI ?? string.Empty) != namespaceURI);
+            NamedNodeImpl? rival = RequiredNamespaces.UsersOn(own)
+                .Where(user => user.LocalName is not null && (user.Prefix ?? string.Empty) == prefix)
+                .FirstOrDefault(user => (user.NamespaceURI ?? string.Empty) != namespaceURI);
+            string rivalsNamespace = rival?.NamespaceURI is { } uri ? Display.Quote(uri) : "no namespace";
             string? fault = XmlNamespaces.WhyNotBindable(prefix, namespaceURI, own.Document.IsXml11)
-                ?? (rival is null ? null : $"{rival.Describe()} is in {(rival.NamespaceURI is null ? "no namespace" : Display.Quote(rival.NamespaceURI))}");
+                ?? (rival is null ? null : $"{rival.Describe()} is in {rivalsNamespace}");
             if (fault is not null)
             {
+                const string WayOut = "Use another prefix or namespace.";
                 throw own.Error(
                     DOMExceptionCode.Namespace,
-                    $"{Display.Text(name)}={Display.Quote(namespaceURI)} cannot be declared on {own.Describe()}: {fault}. Use another prefix or namespace.");
+                    $"{Display.Text(name)}={Display.Quote(namespaceURI)} cannot be declared on {own.Describe()}: {fault}. {WayOut}");
             }
 
             own.SetAttributeNS(XmlNamespaces.Xmlns, name, namespaceURI);

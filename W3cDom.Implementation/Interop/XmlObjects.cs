@@ -45,6 +45,7 @@ public static class XmlObjects
 
     /// <summary>Writes an object to a stream, which is flushed and left open.</summary>
     /// <exception cref="XmlWriteException">The object holds text that XML cannot.</exception>
-    public static void Save<T>(T value, Stream stream, SerializeOptions? options = null, XmlSerializer? serializer = null, XmlSerializerNamespaces? namespaces = null) =>
+    public static void Save<T>(
+        T value, Stream stream, SerializeOptions? options = null, XmlSerializer? serializer = null, XmlSerializerNamespaces? namespaces = null) =>
         DOMSerializer.Save(ToDocument(value, serializer, namespaces), stream, options);
 }

@@ -1,3 +1,4 @@
+using W3cDom.Reading;
 using W3cDom.Syntax;
 
 namespace W3cDom.LoadSave;
@@ -19,7 +20,7 @@ internal static class FileUri
     public static string PathOf(string uri)
     {
         string rest = uri.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? uri[Scheme.Length..] : string.Empty;
-        string path = Uri.UnescapeDataString(WithoutLocalHost(rest));
+        string path = Uri.UnescapeDataString(LocalFiles.WithoutLocalHost(rest));
         if (path is [] or ['/' or '\\', '/' or '\\', ..] || path.Contains('\0'))
         {
             throw new IOException($"{Display.Quote(uri)} is not a local file, and this library uses no network. Give it a stream.");
@@ -27,9 +28,4 @@ internal static class FileUri
 
         return OperatingSystem.IsWindows() && UriReference.IsDrivePath(path.TrimStart('/')) ? path.TrimStart('/') : path;
     }
-
-    private static string WithoutLocalHost(string hostAndPath) =>
-        hostAndPath.StartsWith("///", StringComparison.Ordinal) ? hostAndPath["//".Length..]
-        : hostAndPath.StartsWith("//localhost/", StringComparison.OrdinalIgnoreCase) ? hostAndPath["//localhost".Length..]
-        : hostAndPath;
 }

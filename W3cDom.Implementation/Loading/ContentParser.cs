@@ -12,17 +12,26 @@ internal static class ContentParser
     {
         DocumentImpl document = element.Document;
 
-        // Whatever depth the element's content has, it must be possible to set it again.
+        // Whatever depth and size the element's content has, it must be possible to set it again.
         var options = new ParseOptions
         {
             NamespaceAware = document.IsNamespaceAware,
             ExpandEntityReferences = document.ExpandsReferences,
             Logger = document.Logger,
             MaxDepth = int.MaxValue,
+            MaxDocumentSize = long.MaxValue,
         };
+        return Parse(element, xml, options, out _);
+    }
+
+    /// <summary>The same for any node that has such content, with what the parser noticed.</summary>
+    public static DocumentFragmentImpl Parse(NodeImpl parent, string xml, ParseOptions options, out IReadOnlyList<XmlDiagnostic> diagnostics)
+    {
+        DocumentImpl document = parent.Document;
         using var tokenizer = new Tokenizer(options, InputKind.Fragment);
         using var builder = new RowBuilder(tokenizer);
-        tokenizer.BeginFragment(document.Declarations, document.IsXml11, NamespaceScope.ForContentOf(element));
+        builder.RequireSize(xml.Length);
+        tokenizer.BeginFragment(document.Declarations, document.IsXml11, NamespaceScope.ForContentOf(parent));
         ReadOnlySpan<byte> rest = MemoryMarshal.AsBytes(xml.AsSpan());
         do
         {
@@ -32,6 +41,7 @@ internal static class ContentParser
 
         var fragment = new DocumentFragmentImpl(document);
         builder.Fill(fragment, builder.Finish());
+        diagnostics = tokenizer.Reporter.Diagnostics;
         return fragment;
     }
 }

@@ -44,5 +44,6 @@ internal static class Display
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     private static bool IsVisible(int c) => Rune.IsValid(c) && Rune.GetUnicodeCategory(new Rune(c)) is not
-        (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned);
+        (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned
+            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
 }

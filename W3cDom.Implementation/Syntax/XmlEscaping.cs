@@ -71,9 +71,8 @@ public static class XmlEscaping
             c = XmlChars.CodePointAt(text, i);
             if (!XmlChars.IsChar(c, xml11: false))
             {
-                throw new ArgumentException(
-                    string.Create(CultureInfo.InvariantCulture, $"XML 1.0 cannot hold {Display.Character(c)}, found at index {i}. Remove it, or encode the data, as Base64 for example."),
-                    nameof(text));
+                string cause = string.Create(CultureInfo.InvariantCulture, $"XML 1.0 cannot hold {Display.Character(c)}, found at index {i}.");
+                throw new ArgumentException($"{cause} Remove it, or encode the data, as Base64 for example.", nameof(text));
             }
 
             if (NeedsReference(c, inAttribute) || (inAttribute && c == '\''))

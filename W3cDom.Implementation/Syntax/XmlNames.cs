@@ -19,8 +19,13 @@ internal static class XmlNames
     public static bool HasQualifiedForm(ReadOnlySpan<char> name)
     {
         int colon = name.IndexOf(':');
-        return colon < 0
-            || (colon > 0 && colon < name.Length - 1 && colon == name.LastIndexOf(':') && XmlChars.IsNameStart(XmlChars.CodePointAt(name, colon + 1)));
+        if (colon < 0)
+        {
+            return true;
+        }
+
+        bool hasTwoParts = colon > 0 && colon < name.Length - 1 && colon == name.LastIndexOf(':');
+        return hasTwoParts && XmlChars.IsNameStart(XmlChars.CodePointAt(name, colon + 1));
     }
 
     /// <summary>Says, for an error message, what keeps <paramref name="text"/> from being a Name.</summary>

@@ -12,23 +12,27 @@ public static class DocumentTraversal
         /// <summary>Makes an iterator that stands just before <paramref name="root"/>.</summary>
         /// <exception cref="DOMException">NOT_SUPPORTED_ERR: the root is null, or a node of another DOM implementation.</exception>
         [OverloadResolutionPriority(1)]
-        public INodeIterator CreateNodeIterator(INode root, WhatToShow whatToShow = WhatToShow.All, INodeFilter? filter = null, bool entityReferenceExpansion = true) =>
+        public INodeIterator CreateNodeIterator(
+            INode root, WhatToShow whatToShow = WhatToShow.All, INodeFilter? filter = null, bool entityReferenceExpansion = true) =>
             new NodeIterator(new View(View.RequireNode(document, root, "root"), whatToShow, filter, entityReferenceExpansion));
 
         /// <summary>Makes an iterator whose filter is a function.</summary>
         /// <exception cref="DOMException">NOT_SUPPORTED_ERR: the root is null, or a node of another DOM implementation.</exception>
-        public INodeIterator CreateNodeIterator(INode root, WhatToShow whatToShow, Func<INode, FilterResult>? filter, bool entityReferenceExpansion = true) =>
+        public INodeIterator CreateNodeIterator(
+            INode root, WhatToShow whatToShow, Func<INode, FilterResult>? filter, bool entityReferenceExpansion = true) =>
             document.CreateNodeIterator(root, whatToShow, AsFilter(filter), entityReferenceExpansion);
 
         /// <summary>Makes a tree walker whose current node is <paramref name="root"/>, whether or not that is shown.</summary>
         /// <exception cref="DOMException">NOT_SUPPORTED_ERR: the root is null, or a node of another DOM implementation.</exception>
         [OverloadResolutionPriority(1)]
-        public ITreeWalker CreateTreeWalker(INode root, WhatToShow whatToShow = WhatToShow.All, INodeFilter? filter = null, bool entityReferenceExpansion = true) =>
+        public ITreeWalker CreateTreeWalker(
+            INode root, WhatToShow whatToShow = WhatToShow.All, INodeFilter? filter = null, bool entityReferenceExpansion = true) =>
             new TreeWalker(new View(View.RequireNode(document, root, "root"), whatToShow, filter, entityReferenceExpansion));
 
         /// <summary>Makes a tree walker whose filter is a function.</summary>
         /// <exception cref="DOMException">NOT_SUPPORTED_ERR: the root is null, or a node of another DOM implementation.</exception>
-        public ITreeWalker CreateTreeWalker(INode root, WhatToShow whatToShow, Func<INode, FilterResult>? filter, bool entityReferenceExpansion = true) =>
+        public ITreeWalker CreateTreeWalker(
+            INode root, WhatToShow whatToShow, Func<INode, FilterResult>? filter, bool entityReferenceExpansion = true) =>
             document.CreateTreeWalker(root, whatToShow, AsFilter(filter), entityReferenceExpansion);
     }
 

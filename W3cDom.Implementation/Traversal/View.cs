@@ -9,10 +9,7 @@ internal sealed record View(NodeImpl Root, WhatToShow WhatToShow, INodeFilter? F
         ? Own.Node(node)
         : throw Own.Node(calledOn).Error(DOMExceptionCode.NotSupported, $"the {role} of a traversal cannot be null. Give a node.");
 
-    // The flag of each type is the bit that its number counts to.
-    public FilterResult Judge(NodeImpl node) => ((int)WhatToShow & (1 << ((int)node.NodeType - 1))) == 0
-        ? FilterResult.Skip
-        : Filter?.AcceptNode(node) ?? FilterResult.Accept;
+    public FilterResult Judge(NodeImpl node) => WhatToShow.Shows(node) ? Filter?.AcceptNode(node) ?? FilterResult.Accept : FilterResult.Skip;
 
     /// <summary>The first child, or going backwards the last.</summary>
     public NodeImpl? Child(NodeImpl node, bool forwards) =>

@@ -6,7 +6,8 @@ internal static class ChildTypes
     public static bool Allows(NodeType parent, NodeType child) => parent switch
     {
         NodeType.Element or NodeType.DocumentFragment or NodeType.EntityReference or NodeType.Entity =>
-            child is NodeType.Element or NodeType.Text or NodeType.CDATASection or NodeType.EntityReference or NodeType.ProcessingInstruction or NodeType.Comment,
+            child is NodeType.Element or NodeType.Text or NodeType.CDATASection or NodeType.EntityReference
+                or NodeType.ProcessingInstruction or NodeType.Comment,
         NodeType.Document => child is NodeType.Element or NodeType.ProcessingInstruction or NodeType.Comment or NodeType.DocumentType,
         NodeType.Attribute => child is NodeType.Text or NodeType.EntityReference,
         _ => false,

@@ -64,7 +64,7 @@ internal static class Importing
         _ =>
             throw document.Error(
                 DOMExceptionCode.NotSupported,
-                $"the doctype {Display.Quote(node.NodeName)} cannot be imported. Make a new one with CreateDocumentType, or clone its whole document."),
+                $"the doctype {Display.Quote(node.NodeName)} cannot be imported. Use CreateDocumentType, or clone its whole document."),
     };
 
     private static ElementImpl CopyElement(DocumentImpl document, INode original, bool readOnly)
@@ -98,6 +98,10 @@ internal static class Importing
         : node.LocalName is null ? document.Names.Level1(document, node.NodeName)
         : document.Names.Level2(document, node.NamespaceURI, node.NodeName);
 
-    private static EntityDecl DeclarationOf(DocumentImpl document, IEntity entity) =>
-        new(NameRules.RequireName(document, entity.NodeName)) { PublicId = entity.PublicId, SystemId = entity.SystemId, NotationName = entity.NotationName };
+    private static EntityDecl DeclarationOf(DocumentImpl document, IEntity entity) => new(NameRules.RequireName(document, entity.NodeName))
+    {
+        PublicId = entity.PublicId,
+        SystemId = entity.SystemId,
+        NotationName = entity.NotationName,
+    };
 }

@@ -23,19 +23,23 @@ internal static class NameRules
             bool isAllowed = name[i] == ':' || (i == 0 ? XmlConvert.IsStartNCNameChar(name[i]) : XmlConvert.IsNCNameChar(name[i]));
             if (!isAllowed)
             {
-                return $"has {Display.Character(XmlChars.CodePointAt(name, i))} where the Fourth Edition of XML 1.0 does not allow it. Use another name, or XML 1.1.";
+                return $"has {Display.Character(XmlChars.CodePointAt(name, i))} where the Fourth Edition of XML 1.0 does not allow it. "
+                    + "Use another name, or XML 1.1.";
             }
         }
 
         return null;
     }
 
-    public static string RequireQualifiedName(NodeImpl at, string qualifiedName) =>
-        qualifiedName.AsSpan().Count(':') <= 1 && HasQualifiedForm(at.Document, RequireName(at, qualifiedName))
+    public static string RequireQualifiedName(NodeImpl at, string qualifiedName)
+    {
+        const string WayOut = "Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.";
+        return qualifiedName.AsSpan().Count(':') <= 1 && HasQualifiedForm(at.Document, RequireName(at, qualifiedName))
             ? qualifiedName
             : throw at.Error(
                 DOMExceptionCode.Namespace,
-                $"{Display.Quote(qualifiedName)} is not a qualified name. Write it as \"local\" or \"prefix:local\", where each part is a name without a colon.");
+                $"{Display.Quote(qualifiedName)} is not a qualified name. {WayOut}");
+    }
 
     public static NodeName RequireNamespacedName(NodeImpl at, string? namespaceURI, string qualifiedName)
     {

@@ -76,7 +76,9 @@ internal static class NamespaceScope
             }
         }
 
-        return scope.Where(binding => binding.Value.Length > 0 && XmlNamespaces.WhyNotBindable(binding.Key, binding.Value, xml11: false) is null).ToDictionary();
+        return scope
+            .Where(binding => binding.Value.Length > 0 && XmlNamespaces.WhyNotBindable(binding.Key, binding.Value, xml11: false) is null)
+            .ToDictionary();
     }
 
     /// <summary>

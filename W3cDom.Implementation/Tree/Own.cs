@@ -14,8 +14,8 @@ internal static class Own
         where T : NodeImpl
     {
         ArgumentNullException.ThrowIfNull(node);
+        const string Rule = "belongs to another DOM implementation, and this member works only on W3cDom's own nodes.";
         return node as T ?? throw new DOMException(
-            DOMExceptionCode.NotSupported,
-            $"{Syntax.Display.Quote(node.NodeName)} belongs to another DOM implementation, and this member works only on W3cDom's own nodes. Copy it with ImportNode.");
+            DOMExceptionCode.NotSupported, $"{Syntax.Display.Quote(node.NodeName)} {Rule} Copy it with ImportNode.");
     }
 }

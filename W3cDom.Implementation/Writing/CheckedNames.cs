@@ -36,7 +36,8 @@ internal sealed class CheckedNames
         }
 
         var name = NodeName.InNamespace(namespaceURI, RequireName(qualifiedName));
-        string? fault = !XmlNames.HasQualifiedForm(qualifiedName) ? "it is not a qualified name. Use one colon at most, between a prefix and a local name"
+        string? fault = !XmlNames.HasQualifiedForm(qualifiedName)
+            ? "it is not a qualified name. Use one colon at most, between a prefix and a local name"
             : name is { Prefix: not null, NamespaceURI: null } ? "it has a prefix but no namespace. Give it one"
             : null;
         return fault is null

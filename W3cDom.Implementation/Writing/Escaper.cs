@@ -184,7 +184,8 @@ internal sealed class Escaper(OutputBuffer output, OutputFormat format) : IDispo
 
     private static string WhyNotCharacter(int c) =>
         char.IsSurrogate((char)c) ? $"{Display.Character(c)} is half of a surrogate pair. Keep the two halves together"
-        : XmlChars.IsChar(c, xml11: true) ? $"XML 1.0 cannot hold {Display.Character(c)}. Remove it, or declare XML 1.1, which allows it in text and attribute values"
+        : XmlChars.IsChar(c, xml11: true)
+            ? $"XML 1.0 cannot hold {Display.Character(c)}. Remove it, or declare XML 1.1, which allows it in text and attribute values"
         : $"XML cannot hold {Display.Character(c)}. Remove it";
 
     private static string Describe(TextContext context) => context switch

@@ -61,13 +61,17 @@ internal sealed partial class MarkupWriter
 
     public void ProcessingInstruction(string target, ReadOnlySpan<char> data)
     {
-        (string? fault, int? character) =
-            target.Equals("xml", StringComparison.OrdinalIgnoreCase) ? ("that target is reserved. To write an XML declaration, give an XmlDecl", null)
-            : NamespaceAware && target.Contains(':') ? ("a target cannot contain ':'. Rename it", ':')
-            : data.IndexOf("?>") >= 0 ? ("its data cannot contain \"?>\". Put a space after the '?'", '?')
-            : !data.IsEmpty && XmlChars.IsWhitespace(data[0]) ? ($"its data starts with {Display.Character(data[0])}, which a parser would drop. Trim it", data[0])
-            : ((string?)null, (int?)null);
-        if (fault is not null)
+        (string? Why, int? Character) refusal = data switch
+        {
+            _ when target.Equals("xml", StringComparison.OrdinalIgnoreCase) =>
+                ("that target is reserved. To write an XML declaration, give an XmlDecl", null),
+            _ when NamespaceAware && target.Contains(':') => ("a target cannot contain ':'. Rename it", ':'),
+            _ when data.IndexOf("?>") >= 0 => ("its data cannot contain \"?>\". Put a space after the '?'", '?'),
+            [var first, ..] when XmlChars.IsWhitespace(first) =>
+                ($"its data starts with {Display.Character(first)}, which a parser would drop. Trim it", first),
+            _ => (null, null),
+        };
+        if (refusal is ({ } fault, var character))
         {
             throw XmlWriteException.For(
                 XmlWriteErrorCode.InvalidProcessingInstruction,

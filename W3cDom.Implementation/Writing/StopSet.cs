@@ -134,7 +134,7 @@ internal sealed class StopSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Gather(ReadOnlySpan<byte> from) => from.Length >= 8
         ? Vector128.Create(MemoryMarshal.Read<ulong>(from), MemoryMarshal.Read<ulong>(from[^8..])).AsByte()
-        : Vector128.Create(Vector128.CreateScalar(MemoryMarshal.Read<uint>(from)).WithElement(1, MemoryMarshal.Read<uint>(from[^4..])).AsUInt64()[0]).AsByte();
+        : Vector128.Create(MemoryMarshal.Read<uint>(from) | ((ulong)MemoryMarshal.Read<uint>(from[^4..]) << 32)).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Gather(ReadOnlySpan<char> from)

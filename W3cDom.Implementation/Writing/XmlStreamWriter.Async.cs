@@ -4,7 +4,8 @@ namespace W3cDom;
 public sealed partial class XmlStreamWriter
 {
     /// <inheritdoc cref="WriteDoctype"/>
-    public ValueTask WriteDoctypeAsync(string name, string? publicId = null, string? systemId = null, CancellationToken cancellationToken = default) =>
+    public ValueTask WriteDoctypeAsync(
+        string name, string? publicId = null, string? systemId = null, CancellationToken cancellationToken = default) =>
         PutDoctype(name, publicId, systemId).DrainAsync(cancellationToken);
 
     /// <inheritdoc cref="WriteStartElement"/>

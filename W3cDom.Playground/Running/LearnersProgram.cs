@@ -29,7 +29,8 @@ internal sealed class LearnersProgram
         "Program",
         [CSharpSyntaxTree.ParseText(Prelude, Language)],
         Resources.In("references").Select(file => MetadataReference.CreateFromStream(file.Content)),
-        new CSharpCompilationOptions(OutputKind.ConsoleApplication, concurrentBuild: false, nullableContextOptions: NullableContextOptions.Annotations));
+        new CSharpCompilationOptions(
+            OutputKind.ConsoleApplication, concurrentBuild: false, nullableContextOptions: NullableContextOptions.Annotations));
 
     private readonly SemanticModel model;
 

@@ -86,7 +86,9 @@ internal sealed class StepInserter(SemanticModel model) : CSharpSyntaxWalker
     private string Step(SyntaxNode place, StatementSyntax statement, bool isDone)
     {
         DataFlowAnalysis? flow = model.AnalyzeDataFlow(statement);
-        IEnumerable<ISymbol> assigned = flow is not { Succeeded: true } ? [] : isDone ? flow.DefinitelyAssignedOnExit : flow.DefinitelyAssignedOnEntry;
+        IEnumerable<ISymbol> assigned = flow is not { Succeeded: true } ? []
+            : isDone ? flow.DefinitelyAssignedOnExit
+            : flow.DefinitelyAssignedOnEntry;
         int position = statement.SpanStart;
         ISymbol? function = model.GetEnclosingSymbol(position);
         IEnumerable<string> pairs = assigned

@@ -102,8 +102,9 @@ internal static class Conditions
         return run =>
         {
             List<Verdict> failed = [.. alternatives.Select(alternative => alternative(run)).TakeWhile(verdict => !verdict.Holds)];
-            return new(
-                failed.Count < alternatives.Count, string.Join(" or ", failed.Select(v => v.Expected)), string.Join(", ", failed.Select(v => v.Actual).Distinct()));
+            string expected = string.Join(" or ", failed.Select(verdict => verdict.Expected));
+            string actual = string.Join(", ", failed.Select(verdict => verdict.Actual).Distinct());
+            return new(failed.Count < alternatives.Count, expected, actual);
         };
     }
 
@@ -116,7 +117,8 @@ internal static class Conditions
     private static Func<Execution, Verdict> Compare(Construct c, string relation, Func<object?, object?, bool> holds) =>
         Compare(c.Operand("expected"), c.Operand("actual"), relation, holds);
 
-    private static Func<Execution, Verdict> Compare(Func<Execution, object?> expected, Func<Execution, object?> actual, string relation, Func<object?, object?, bool> holds) => run =>
+    private static Func<Execution, Verdict> Compare(
+        Func<Execution, object?> expected, Func<Execution, object?> actual, string relation, Func<object?, object?, bool> holds) => run =>
     {
         (object? wanted, object? found) = (expected(run), actual(run));
         return new(holds(wanted, found), relation + Values.Show(wanted), Values.Show(found));

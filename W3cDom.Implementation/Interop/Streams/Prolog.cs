@@ -13,6 +13,7 @@ internal static class Prolog
     {
         publicId = NodeName.NoneIfEmpty(publicId);
         systemId = publicId is null ? NodeName.NoneIfEmpty(systemId) : systemId ?? string.Empty;
-        return ForeignNodes.ReadDoctype(name, publicId, systemId, NodeName.NoneIfEmpty(subset), owner.IsXml11 ? new XmlDecl("1.1") : null).CopyAlone(owner);
+        XmlDecl? declaration = owner.IsXml11 ? new XmlDecl("1.1") : null;
+        return ForeignNodes.ReadDoctype(name, publicId, systemId, NodeName.NoneIfEmpty(subset), declaration).CopyAlone(owner);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class ReaderLoader(XmlReader reader, DocumentImpl document)
 {
     private readonly bool hasNamespaces = reader is not XmlTextReader { Namespaces: false };
 
-    private bool IsOnText => reader.NodeType is XmlNodeType.Text or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace or XmlNodeType.EndEntity
+    private bool IsOnText =>
+        reader.NodeType is XmlNodeType.Text or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace or XmlNodeType.EndEntity
         || (reader.NodeType == XmlNodeType.EntityReference && reader.CanResolveEntity);
 
     /// <summary>Fills the document: with the current element if the reader is inside another, and else with all that is left.</summary>

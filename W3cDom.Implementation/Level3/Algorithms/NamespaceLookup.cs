@@ -28,7 +28,8 @@ internal static class NamespaceLookup
         var seen = new HashSet<string> { string.Empty };
         foreach (ElementImpl element in ElementsFrom(node))
         {
-            foreach ((string prefix, string uri) in NamespaceScope.DeclaredOn(element).Prepend((element.Prefix ?? string.Empty, element.NamespaceURI ?? string.Empty)))
+            (string Prefix, string Uri) ofName = (element.Prefix ?? string.Empty, element.NamespaceURI ?? string.Empty);
+            foreach ((string prefix, string uri) in NamespaceScope.DeclaredOn(element).Prepend(ofName))
             {
                 if (seen.Add(prefix) && uri == namespaceURI)
                 {
@@ -44,7 +45,8 @@ internal static class NamespaceLookup
     {
         foreach (ElementImpl element in ElementsFrom(node))
         {
-            if ((element.Prefix is null ? element.NamespaceURI ?? string.Empty : NamespaceScope.Declared(element, string.Empty)) is { } uri)
+            string? uri = element.Prefix is null ? element.NamespaceURI ?? string.Empty : NamespaceScope.Declared(element, string.Empty);
+            if (uri is not null)
             {
                 return uri == (namespaceURI ?? string.Empty);
             }
@@ -56,7 +58,8 @@ internal static class NamespaceLookup
     // The elements at and above a node, nearest first. A document answers for its root.
     private static IEnumerable<ElementImpl> ElementsFrom(NodeImpl node)
     {
-        for (NodeImpl? above = node is DocumentImpl document ? (NodeImpl?)document.DocumentElement : node; above is not null; above = above.ParentOrOwner)
+        NodeImpl? start = node is DocumentImpl document ? (NodeImpl?)document.DocumentElement : node;
+        for (NodeImpl? above = start; above is not null; above = above.ParentOrOwner)
         {
             if (above is ElementImpl element)
             {

@@ -36,7 +36,8 @@ internal static class NodeEquality
     }
 
     private static bool AreEqualAlone(INode a, INode b) =>
-        (a.NodeType, a.NodeName, a.LocalName, a.NamespaceURI, a.Prefix, a.NodeValue) == (b.NodeType, b.NodeName, b.LocalName, b.NamespaceURI, b.Prefix, b.NodeValue)
+        (a.NodeType, a.NodeName, a.NodeValue) == (b.NodeType, b.NodeName, b.NodeValue)
+        && (a.NamespaceURI, a.Prefix, a.LocalName) == (b.NamespaceURI, b.Prefix, b.LocalName)
         && (a, b) switch
         {
             (IElement, IElement) => AreEqual(a.Attributes!, b.Attributes!),

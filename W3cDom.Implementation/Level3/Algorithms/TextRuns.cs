@@ -61,9 +61,10 @@ internal static class TextRuns
         {
             if (node is not (TextImpl or EntityReferenceImpl))
             {
+                const string WayOut = "Replace the reference with clones of its children first.";
                 throw text.Error(
                     DOMExceptionCode.NoModificationAllowed,
-                    $"the text runs on into {top.Describe()}, which also holds {node.Describe()}. Replace the reference with clones of its children first.");
+                    $"the text runs on into {top.Describe()}, which also holds {node.Describe()}. {WayOut}");
             }
         }
     }

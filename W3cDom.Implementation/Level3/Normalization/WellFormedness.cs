@@ -52,10 +52,14 @@ internal static class WellFormedness
         }
     }
 
-    private static Finding? CheckLevel(NodeImpl node) => node is NamedNodeImpl { LocalName: null }
-        ? new Finding(
-            node,
-            "level-1-node",
-            $"{node.Describe()} was made without namespaces, so its namespace is not known. Use the methods that end in NS, or set \"namespaces\" to false.")
-        : null;
+    private static Finding? CheckLevel(NodeImpl node)
+    {
+        const string WayOut = "Use the methods that end in NS, or set \"namespaces\" to false.";
+        return node is NamedNodeImpl { LocalName: null }
+            ? new Finding(
+                node,
+                "level-1-node",
+                $"{node.Describe()} was made without namespaces, so its namespace is not known. {WayOut}")
+            : null;
+    }
 }

@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
 using W3cDom.Loading;
-using W3cDom.Reading;
 using W3cDom.Tree;
 
 namespace W3cDom.LoadSave;
@@ -14,25 +12,12 @@ internal sealed record ParsedContent(DocumentFragmentImpl Nodes, IReadOnlyList<X
         bool isDeclared = Decoding.IsDeclared(text, options);
         text = isDeclared ? string.Concat("<?___", text.AsSpan("<?xml".Length)) : text;
 
-        DocumentImpl document = parent.Document;
-        using var tokenizer = new Tokenizer(options, InputKind.Fragment);
-        using var builder = new RowBuilder(tokenizer);
-        builder.RequireSize(text.Length);
-        tokenizer.BeginFragment(document.Declarations, document.IsXml11, NamespaceScope.ForContentOf(parent));
-        ReadOnlySpan<byte> rest = MemoryMarshal.AsBytes(text.AsSpan());
-        do
-        {
-            tokenizer.Fill(ref rest);
-        }
-        while (builder.Run());
-
-        var nodes = new DocumentFragmentImpl(document);
-        builder.Fill(nodes, builder.Finish());
+        DocumentFragmentImpl nodes = ContentParser.Parse(parent, text, options, out IReadOnlyList<XmlDiagnostic> diagnostics);
         if (isDeclared)
         {
             nodes.Unlink(nodes.First!);
         }
 
-        return new ParsedContent(nodes, tokenizer.Reporter.Diagnostics);
+        return new ParsedContent(nodes, diagnostics);
     }
 }

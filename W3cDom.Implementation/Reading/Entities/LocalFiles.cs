@@ -76,8 +76,8 @@ internal static class LocalFiles
         }
     }
 
-    // An empty host and "localhost" both mean this machine.
-    private static string WithoutLocalHost(string hostAndPath) =>
+    /// <summary>What follows "file:", without an empty host or "localhost", which both mean this machine.</summary>
+    public static string WithoutLocalHost(string hostAndPath) =>
         hostAndPath.StartsWith("///", StringComparison.Ordinal) ? hostAndPath["//".Length..]
         : hostAndPath.StartsWith("//localhost/", StringComparison.OrdinalIgnoreCase) ? hostAndPath["//localhost".Length..]
         : hostAndPath;

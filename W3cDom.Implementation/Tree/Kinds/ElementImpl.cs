@@ -132,16 +132,19 @@ internal sealed partial class ElementImpl : NamedNodeImpl, IElement
         NodeImpl own = RequireSameDocument(node);
         if (own is not AttrImpl attribute)
         {
+            const string WayOut = "Make an attribute with CreateAttribute, or add this node with AppendChild.";
             throw Error(
                 DOMExceptionCode.HierarchyRequest,
-                $"{own.Describe()} cannot be one of the attributes of {Describe()}. Make an attribute with CreateAttribute, or add this node with AppendChild.");
+                $"{own.Describe()} cannot be one of the attributes of {Describe()}. {WayOut}");
         }
 
-        return attribute.Owner is null || attribute.Owner == this
-            ? attribute
-            : throw Error(
-                DOMExceptionCode.InuseAttribute,
-                $"{attribute.Describe()} belongs to {attribute.Owner.Describe()}, so {Describe()} cannot have it too. Remove it there first, or copy it with CloneNode.");
+        if (attribute.Owner is { } owner && owner != this)
+        {
+            string cause = $"{attribute.Describe()} belongs to {owner.Describe()}, so {Describe()} cannot have it too.";
+            throw Error(DOMExceptionCode.InuseAttribute, $"{cause} Remove it there first, or copy it with CloneNode.");
+        }
+
+        return attribute;
     }
 
     private AttrImpl SetValue(AttrImpl? existing, NodeName name, string value)

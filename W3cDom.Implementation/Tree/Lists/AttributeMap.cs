@@ -31,10 +31,12 @@ internal sealed class AttributeMap(ElementImpl element) : LiveList, INamedNodeMa
     private IAttr Remove(AttrImpl? attribute, string name)
     {
         element.RequireWritable();
-        return attribute is null
-            ? throw element.Error(
-                DOMExceptionCode.NotFound,
-                $"{element.Describe()} has no attribute {Display.Quote(name)}. Look for it first, or use RemoveAttribute, which ignores a missing one.")
-            : element.RemoveAttributeNode(attribute);
+        if (attribute is null)
+        {
+            const string WayOut = "Look for it first, or use RemoveAttribute, which ignores a missing one.";
+            throw element.Error(DOMExceptionCode.NotFound, $"{element.Describe()} has no attribute {Display.Quote(name)}. {WayOut}");
+        }
+
+        return element.RemoveAttributeNode(attribute);
     }
 }
