@@ -20,9 +20,10 @@ internal sealed record Sample(string Name, byte[] Bytes)
     public MemoryStream Output => field ??= new MemoryStream(2 * Bytes.Length);
 
     public static Sample[] InFolder(string folder) =>
-        [.. Directory.GetFiles(folder)
+        Directory.GetFiles(folder)
             .Order(StringComparer.OrdinalIgnoreCase)
-            .Select(path => new Sample(Path.GetFileName(path), File.ReadAllBytes(path)))];
+            .Select(path => new Sample(Path.GetFileName(path), File.ReadAllBytes(path)))
+            .ToArray();
 
     /// <summary>An indented list of orders that is at least this long.</summary>
     public static byte[] Generate(int length)
@@ -54,9 +55,10 @@ internal sealed record Sample(string Name, byte[] Bytes)
     {
         XmlDocument document = XmlDocumentContender.Load(xml);
         IEnumerable<XmlElement> elements = document.GetElementsByTagName("*").Cast<XmlElement>();
-        List<XmlAttribute> attributes = [.. elements
+        List<XmlAttribute> attributes = elements
             .SelectMany(element => element.Attributes.Cast<XmlAttribute>())
-            .Where(attribute => !attribute.Name.StartsWith("xmlns", StringComparison.Ordinal))];
+            .Where(attribute => !attribute.Name.StartsWith("xmlns", StringComparison.Ordinal))
+            .ToList();
         XmlAttribute? commonest = attributes
             .GroupBy(attribute => (attribute.OwnerElement!.Name, attribute.Name))
             .MaxBy(group => group.Count())?.First();

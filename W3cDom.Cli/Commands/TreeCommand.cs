@@ -8,6 +8,7 @@ internal sealed class TreeCommand : LoadingCommand
 {
     private const string Summary = "Show the DOM tree of FILE, as text or as a picture: each node's type, name, namespace and value. "
         + "To hide whitespace nodes, pass --whitespace drop.";
+
     private const int PictureLimit = 150;
     private const string ColorHelp = "Colour the text. Unless given it is auto: on a terminal, if NO_COLOR is not set and TERM is not dumb.";
 

@@ -76,6 +76,20 @@ public sealed class TransformingTests
     }
 
     [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    public void AFileIsReplacedInOneStep()
+    {
+        using var folder = new ScratchFolder();
+        string path = Path.Combine(folder.Root, "out.xml");
+        File.WriteAllText(path, "<old/>");
+        using var earlier = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+
+        factory.NewTransformer().Transform(Text("<new/>"), new StreamResult(path));
+        Assert.AreEqual("<old/>", earlier.ReadToEnd());
+        Assert.EndsWith("<new/>", File.ReadAllText(path));
+    }
+
+    [TestMethod]
     public void AFaultHasItsPlace()
     {
         Assert.AreEqual(2, FailureOf(factory.NewTransformer(), Text("<a>\n</b>")).Locator.LineNumber);

@@ -83,6 +83,19 @@ public static class DOMSerializer
         file.Commit();
     }
 
+    /// <summary>
+    /// Gives a file content that was made in another way, such as by a stylesheet, with the same care as
+    /// <see cref="Save(INode, string, SerializeOptions?)"/>. The bytes are not checked.
+    /// </summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file, or the folder of a new file, may not be written.</exception>
+    public static void SaveBytes(ReadOnlySpan<byte> content, string path)
+    {
+        using FileSave file = FileSave.Begin(path, async: false);
+        file.Stream.Write(content);
+        file.Commit();
+    }
+
     /// <inheritdoc cref="Save(INode, Stream, SerializeOptions?)"/>
     /// <remarks>The tree must not be changed until the task has ended.</remarks>
     public static async Task SaveAsync(

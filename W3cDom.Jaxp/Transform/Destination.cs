@@ -30,7 +30,7 @@ internal sealed class Destination(ResultSink sink, Action? finish = null, bool m
     private static Destination ToFile(string path, OutputSettings settings)
     {
         var bytes = new MemoryStream();
-        return ToBytes(bytes, settings, () => File.WriteAllBytes(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length)));
+        return ToBytes(bytes, settings, () => DOMSerializer.SaveBytes(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), path));
     }
 
     private static Destination ToBytes(Stream stream, OutputSettings settings, Action finish)
