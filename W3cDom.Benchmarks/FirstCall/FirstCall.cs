@@ -20,8 +20,9 @@ internal static class FirstCall
         try
         {
             BuildProbe(work);
-            Console.WriteLine($"| File | kB | {string.Join(" | ", Libraries.Select(library => $"{library}, ms"))} | Times as fast |");
-            Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
+            string times = string.Join(" | ", Libraries.Select(library => $"{library}, ms"));
+            Console.WriteLine($"| File | kB | {times} | Times as fast | The same, saving to a new file |");
+            Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
             foreach (Sample sample in samples.Append(Sample.Small).OrderBy(sample => sample.Bytes.Length))
             {
                 PrintRow(work, sample);
@@ -49,21 +50,32 @@ internal static class FirstCall
         string cache = Path.Join(work, "cache");
         Dotnet(
             work, "build", "probe", "--output", "built", $"-p:RestoreAdditionalProjectSources={feed}", $"-p:RestorePackagesPath={cache}");
+
+        // The compiler's servers would go on working beside the first rounds.
+        Dotnet(work, "build-server", "shutdown");
     }
 
     private static void PrintRow(string work, Sample sample)
     {
         File.WriteAllBytes(Path.Join(work, "input.xml"), sample.Bytes);
         string attribute = sample.Query.Attribute.LocalName;
-        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Round(work, attribute))];
+        double[][] toNew = [.. Enumerable.Range(0, Rounds).Select(_ => Round(work, attribute, toNewFile: true))];
+        double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Round(work, attribute, toNewFile: false))];
         IEnumerable<string> times = Libraries.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])):F1}"));
-        double ratio = Enumerable.Range(1, 2).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
-        Console.WriteLine(
-            Invariant($"| {sample.Name} | {sample.Bytes.Length / 1000.0:N0} | {string.Join(" | ", times)} | **{ratio:F2}** |"));
+        string ratios = Invariant($"**{Ratio(rounds):F2}** | **{Ratio(toNew):F2}**");
+        Console.WriteLine(Invariant($"| {sample.Name} | {sample.Bytes.Length / 1000.0:N0} | {string.Join(" | ", times)} | {ratios} |"));
     }
 
-    private static double[] Round(string work, string attribute)
+    private static double Ratio(double[][] rounds) =>
+        Enumerable.Range(1, 2).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
+
+    private static double[] Round(string work, string attribute, bool toNewFile)
     {
+        foreach (string library in toNewFile ? Libraries : [])
+        {
+            File.Delete(Path.Join(work, $"{library}.xml"));
+        }
+
         string[][] printed =
             [.. Libraries.Select(library => Dotnet(work, "built/probe.dll", library, "input.xml", attribute, $"{library}.xml").Split('\n'))];
         return printed.All(lines => lines[1] == printed[0][1])

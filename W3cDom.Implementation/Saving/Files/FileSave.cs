@@ -27,7 +27,7 @@ internal sealed class FileSave : IDisposable
         FileOptions options = async ? FileOptions.Asynchronous : FileOptions.None;
 
         // Opening the old file also respects its permissions, which a rename would not.
-        FileStream? old = OpenIfPresent(path, options);
+        FileStream? old = IsSureToBeNew(path) ? null : OpenIfPresent(path, options);
         try
         {
             return old is null ? ForNewFile(path, options) : ForOldFile(old, path, options);
@@ -97,6 +97,10 @@ internal sealed class FileSave : IDisposable
 
         return new FileSave(old, Draft.Elsewhere(options));
     }
+
+    // Asking is quicker than failing to open: a process's first exception takes milliseconds. Only opening finds a Windows device.
+    private static bool IsSureToBeNew(string path) =>
+        !Path.Exists(path) && Directory.Exists(Path.GetDirectoryName(path)) && !path.StartsWith(@"\\.\", StringComparison.Ordinal);
 
     private static FileStream? OpenIfPresent(string path, FileOptions options)
     {
