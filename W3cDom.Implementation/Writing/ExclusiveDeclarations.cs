@@ -8,9 +8,9 @@ namespace W3cDom.Writing;
 /// </summary>
 internal sealed class ExclusiveDeclarations(TagAttributes attributes, PrefixBindings scope, IEnumerable<string> inclusivePrefixes)
 {
-    // The scope has all that the tree declares. What the output declares must end with its element too, so it is bound there as well,
-    // with this mark before both the prefix and the URI. XML has no such character, so the two kinds never meet.
-    private const string Written = "\0";
+    // The scope has all that the tree declares, and this what the output does.
+    private readonly PrefixBindings written = new();
+    private readonly Stack<int> marks = [];
 
     private readonly string[] inclusive =
         [.. inclusivePrefixes.Select(prefix => prefix == SerializeOptions.DefaultPrefix ? string.Empty : prefix)];
@@ -18,6 +18,7 @@ internal sealed class ExclusiveDeclarations(TagAttributes attributes, PrefixBind
     /// <summary>Replaces the declarations of a tag that has been fixed up. True if it must be written again.</summary>
     public bool Choose(NodeName element)
     {
+        marks.Push(written.Mark);
         int given = attributes.Count;
         bool hadDeclarations = attributes.ImplyDeclarations();
         Use(element.WrittenPrefix ?? string.Empty);
@@ -38,13 +39,14 @@ internal sealed class ExclusiveDeclarations(TagAttributes attributes, PrefixBind
         return hadDeclarations || attributes.Count > given;
     }
 
+    public void EndElement() => written.Restore(marks.Pop());
+
     private void Use(string prefix)
     {
         string uri = scope.UriOf(prefix);
-        ReadOnlySpan<char> inOutput = scope.UriOf(Written + prefix).AsSpan().TrimStart(Written);
-        if (prefix != "xml" && !inOutput.SequenceEqual(uri))
+        if (written.UriOf(prefix) != uri)
         {
-            scope.Bind(Written + prefix, Written + uri);
+            written.Bind(prefix, uri);
             attributes.AddDeclaration(prefix, uri);
         }
     }

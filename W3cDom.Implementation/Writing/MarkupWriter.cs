@@ -175,6 +175,7 @@ internal sealed partial class MarkupWriter : IDisposable
         }
 
         Scope.Restore(open[--Depth].ScopeMark);
+        tag.FixUp.Exclusive?.EndElement();
         hasContent = true;
     }
 

@@ -13,8 +13,6 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
 
     private readonly NamespaceFixUp fixUp = new(format.IsXml11, keepsPrefixes: true);
     private readonly bool canonical = format.Options.Canonical;
-    private readonly ExclusiveDeclarations? exclusive =
-        format.Options.Exclusive ? new(attributes, scope, format.Options.InclusivePrefixes ?? []) : null;
 
     // The index of the tag's declaration of each prefix.
     private Dictionary<string, int> declarations = [];
@@ -27,6 +25,10 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
 
     /// <summary>What a Level 1 name's prefix means outside the part of a tree that is being written.</summary>
     public Func<string, string?>? OuterNamespaces { get; set; }
+
+    /// <summary>Null unless the exclusive canonical form is written.</summary>
+    public ExclusiveDeclarations? Exclusive { get; } =
+        format.Options.Exclusive ? new(attributes, scope, format.Options.InclusivePrefixes ?? []) : null;
 
     public int NameCount => 1 + given;
 
@@ -47,9 +49,9 @@ internal sealed partial class TagFixUp(TagAttributes attributes, OutputFormat fo
 
         fixUp.Fix(this);
         ResolveLevel1Names();
-        if (exclusive is not null)
+        if (Exclusive is not null)
         {
-            changed |= exclusive.Choose(element);
+            changed |= Exclusive.Choose(element);
         }
         else if (scope.HasUnwritten)
         {
