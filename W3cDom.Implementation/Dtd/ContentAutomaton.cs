@@ -88,7 +88,8 @@ internal sealed class ContentAutomaton
         var pending = new Stack<int>(seen);
         while (pending.TryPop(out int index))
         {
-            foreach (int? exit in (ReadOnlySpan<int?>)(nodes[index] is { Name: null } node ? [node.Next, node.Other] : []))
+            ReadOnlySpan<int?> freeExits = nodes[index] is { Name: null } node ? [node.Next, node.Other] : [];
+            foreach (int? exit in freeExits)
             {
                 if (exit is int target && seen.Add(target))
                 {

@@ -40,7 +40,15 @@ internal sealed class ElementDecl(string name)
         }
 
         HasTokenizedAttributes |= attribute.Type != AttributeType.CDATA;
-        (attribute.IsRequired ? Required : attribute.DefaultValue is null ? null : Defaults)?.Add(attribute);
+        if (attribute.IsRequired)
+        {
+            Required.Add(attribute);
+        }
+        else if (attribute.DefaultValue is not null)
+        {
+            Defaults.Add(attribute);
+        }
+
         return true;
     }
 

@@ -66,7 +66,8 @@ internal sealed class MarkupDeclarationReader(DtdCursor cursor, Reporter reporte
         while (cursor.SkipSpace() && cursor.Peek != '>')
         {
             AttributeDecl attribute = ReadAttributeDefinition(isExternal);
-            if (!Declarations.IsCutShort && Declarations.GetOrAddElement(elementName) is var element && element.TryAdd(attribute))
+            ElementDecl? element = Declarations.IsCutShort ? null : Declarations.GetOrAddElement(elementName);
+            if (element is not null && element.TryAdd(attribute))
             {
                 checks?.Attribute(element, attribute, cursor.Here());
             }
@@ -214,7 +215,9 @@ internal sealed class MarkupDeclarationReader(DtdCursor cursor, Reporter reporte
                     cursor.EnterReference(inDeclaration: true);
                     break;
                 case '&':
-                    value.Append(entities.ReadSyntax(cursor.Source, ref at, value) is null ? [] : cursor.Rest[..(at - cursor.Position)]);
+                    bool namesEntity = entities.ReadSyntax(cursor.Source, ref at, value) is not null;
+                    ReadOnlySpan<byte> reference = cursor.Rest[..(at - cursor.Position)];
+                    value.Append(namesEntity ? reference : []);
                     cursor.Position = at;
                     break;
                 default:
