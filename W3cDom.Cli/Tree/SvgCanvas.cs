@@ -8,10 +8,9 @@ internal sealed class SvgCanvas
 {
     public const int Padding = 16;
 
-    private const string Svg = "http://www.w3.org/2000/svg";
     private const int FontSize = 13;
 
-    private readonly IDocument picture = DOMImplementation.CreateDocument(Svg, "svg", null);
+    private readonly IDocument picture = DOMImplementation.CreateDocument(NamespaceUris.Svg, "svg", null);
     private readonly IElement ground;
     private int width;
     private int height;
@@ -34,7 +33,7 @@ internal sealed class SvgCanvas
         int length = Measure(text);
         IElement element = Add(
             "text", ("class", style), ("x", x), ("y", middle + 4.5), ("textLength", length), ("lengthAdjust", "spacingAndGlyphs"));
-        element.SetAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
+        element.SetAttributeNS(NamespaceUris.Xml, "xml:space", "preserve");
         element.AppendChild(picture.CreateTextNode(text));
         Include(x + length, middle + (FontSize / 2));
     }
@@ -100,7 +99,7 @@ internal sealed class SvgCanvas
 
     private IElement Add(string name, params (string Name, object Value)[] attributes)
     {
-        IElement element = picture.CreateElementNS(Svg, name);
+        IElement element = picture.CreateElementNS(NamespaceUris.Svg, name);
         Set(element, attributes);
         picture.DocumentElement!.AppendChild(element);
         return element;

@@ -1,7 +1,7 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using W3cDom.Conformance.Cli;
+using W3cDom.Conformance.Files;
 
 namespace W3cDom.Conformance.Reading;
 
@@ -158,30 +158,10 @@ public sealed class EncodingSweepTests : IDisposable
         }
     }
 
-    private string[] Xmllint(IEnumerable<string> files) => Run("xmllint", ["--nonet", "--xpath", "string(/r)", .. files]);
+    private static string[] Lines(ToolRun run) => run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-    private string[] Java(string task, IEnumerable<string> names) => Run("java", ["-XX:TieredStopAtLevel=1", "Peer.java", task, .. names]);
+    private string[] Xmllint(IEnumerable<string> files) =>
+        Lines(Peer.Xmllint(["--xpath", "string(/r)", .. files.Select(file => Path.Combine(folder, file))]));
 
-    private string[] Run(string program, string[] arguments)
-    {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        };
-        try
-        {
-            using Process process = Process.Start(start);
-            process.BeginErrorReadLine();
-            string output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            return output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        }
-        catch (Win32Exception)
-        {
-            return [];
-        }
-    }
+    private string[] Java(string task, IEnumerable<string> names) => Lines(Peer.Java(folder, ["Peer.java", task, .. names]));
 }
