@@ -6,6 +6,8 @@ namespace W3cDom.Writing;
 /// <summary>The characters that a legacy encoding really has, and those among them on which all parsers agree.</summary>
 internal sealed class Repertoire
 {
+    private static readonly string PrintableAscii = "\t\n\r" + string.Concat(Enumerable.Range(' ', 95).Select(c => (char)c));
+
     private readonly Dictionary<int, Standing> known = [];
     private readonly Encoding encoding;
     private readonly (ulong First, ulong Last)[] disputed;
@@ -31,8 +33,6 @@ internal sealed class Repertoire
 
     /// <summary>Whether all of printable ASCII is there, which the writer takes for granted.</summary>
     public bool HasAscii => encoding.GetString(encoding.GetBytes(PrintableAscii)) == PrintableAscii;
-
-    private static string PrintableAscii => "\t\n\r" + string.Concat(Enumerable.Range(' ', 95).Select(c => (char)c));
 
     /// <summary>Whether a file in ASCII is also one in this encoding.</summary>
     public static bool ExtendsAscii(Encoding encoding) => encoding.GetString(Encoding.ASCII.GetBytes(PrintableAscii)) == PrintableAscii;

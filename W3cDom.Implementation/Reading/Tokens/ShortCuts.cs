@@ -15,8 +15,13 @@ internal struct ShortCuts(TokenValue value, OpenElements open, bool textIsPlain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryReadText(TextWindow window, byte[] bytes, int start)
     {
+        if (!textIsPlain)
+        {
+            return false;
+        }
+
         int end = Scan.TextEnd(bytes, start);
-        if (Scan.At(bytes, end) != '<' || !textIsPlain)
+        if (Scan.At(bytes, end) != '<')
         {
             return false;
         }
