@@ -45,7 +45,10 @@ internal sealed class XPathFlags(CssFlag? css = null)
 
         try
         {
-            _ = result.Tokens is [var word] ? XPathExpression.Compile(word.Value) : null;
+            if (result.Tokens is [var word])
+            {
+                XPathExpression.Compile(word.Value);
+            }
         }
         catch (XPathException fault)
         {

@@ -28,9 +28,17 @@ internal sealed class ResultPrinter(bool raw, bool nullEnded, bool toTerminal)
             DOMImplementation.CreateDocument(null, null, null), new Dictionary<string, object> { ["n"] = number });
 
     // An element of an XML 1.1 document is written with a declaration, which is no part of it.
-    private static string Markup(INode node) => DOMSerializer.ToXml(node) is var xml && node is IElement
-        ? xml[(xml.StartsWith("<?xml ", StringComparison.Ordinal) ? xml.IndexOf('<', 1) : 0)..].TrimEnd('\n')
-        : xml;
+    private static string Markup(INode node)
+    {
+        string xml = DOMSerializer.ToXml(node);
+        if (node is not IElement)
+        {
+            return xml;
+        }
+
+        int start = xml.StartsWith("<?xml ", StringComparison.Ordinal) ? xml.IndexOf('<', 1) : 0;
+        return xml[start..].TrimEnd('\n');
+    }
 
     private string Show(INode node) => node switch
     {
@@ -52,7 +60,14 @@ internal sealed class ResultPrinter(bool raw, bool nullEnded, bool toTerminal)
         var shown = new StringBuilder();
         foreach (char c in text)
         {
-            _ = MustEscape(c) ? shown.Append(escape(c)) : shown.Append(c);
+            if (MustEscape(c))
+            {
+                shown.Append(escape(c));
+            }
+            else
+            {
+                shown.Append(c);
+            }
         }
 
         return shown.ToString();

@@ -33,10 +33,17 @@ public static class DocumentLevel3
         public string XmlVersion
         {
             get => Own.Document(document).Declaration?.Version ?? "1.0";
-            set => Own.Document(document).Declaration = !string.IsNullOrEmpty(value) && document.IsSupported("XMLVersion", value)
-                ? (Own.Document(document).Declaration ?? new XmlDecl()) with { Version = value }
-                : throw Own.Document(document).Error(
-                    DOMExceptionCode.NotSupported, $"{Display.Quote(value)} is not a supported version of XML. Use \"1.0\" or \"1.1\".");
+            set
+            {
+                DocumentImpl own = Own.Document(document);
+                if (string.IsNullOrEmpty(value) || !own.IsSupported("XMLVersion", value))
+                {
+                    throw own.Error(
+                        DOMExceptionCode.NotSupported, $"{Display.Quote(value)} is not a supported version of XML. Use \"1.0\" or \"1.1\".");
+                }
+
+                own.Declaration = (own.Declaration ?? new XmlDecl()) with { Version = value };
+            }
         }
 
         /// <summary>True at first. False allows an implementation to skip its checks; this one makes them all the same.</summary>

@@ -103,7 +103,9 @@ internal sealed partial class NodeWriter
     private void AppendPendingText()
     {
         EncodePendingBytes(pendingBytes.Count);
-        (string text, bool parse, isMarkup) = (TakePending(), isMarkup, false);
+        string text = TakePending();
+        bool parse = isMarkup;
+        isMarkup = false;
         AppendContent(text, parse);
     }
 
@@ -111,7 +113,9 @@ internal sealed partial class NodeWriter
     private void AppendFinishedText()
     {
         EncodePendingBytes(pendingBytes.Count / 3 * 3);
-        (string text, bool parse, isMarkup) = (TakePending(), isMarkup, false);
+        string text = TakePending();
+        bool parse = isMarkup;
+        isMarkup = false;
         try
         {
             AppendContent(text, parse);

@@ -96,8 +96,11 @@ internal sealed class Configuration(DocumentImpl document) : IDOMConfiguration
         }
     }
 
-    public object? GetParameter(string name) =>
-        RequireKnown(name) is var key && Booleans.TryGetValue(key, out Parameter? parameter) ? parameter.HoldsIn(On) : objects[key];
+    public object? GetParameter(string name)
+    {
+        string key = RequireKnown(name);
+        return Booleans.TryGetValue(key, out Parameter? parameter) ? parameter.HoldsIn(On) : objects[key];
+    }
 
     public bool CanSetParameter(string name, object? value) => KeyOf(name) is { } key && Refusal(key, value) is null;
 

@@ -142,10 +142,18 @@ internal sealed class NamespaceBindings
 
     private void Bind(PrefixBinding prefix, string? uri)
     {
-        if (prefix != Default)
+        if (prefix != Default && prefix.Uri is { } old)
         {
-            aliases -= prefix.Uri is not null && --CollectionsMarshal.GetValueRefOrNullRef(uris!, prefix.Uri) > 0 ? 1 : 0;
-            aliases += uri is not null && CollectionsMarshal.GetValueRefOrNullRef(uris!, uri)++ > 0 ? 1 : 0;
+            ref int users = ref CollectionsMarshal.GetValueRefOrNullRef(uris!, old);
+            users--;
+            aliases -= users > 0 ? 1 : 0;
+        }
+
+        if (prefix != Default && uri is not null)
+        {
+            ref int users = ref CollectionsMarshal.GetValueRefOrNullRef(uris!, uri);
+            aliases += users > 0 ? 1 : 0;
+            users++;
         }
 
         prefix.Uri = uri;
