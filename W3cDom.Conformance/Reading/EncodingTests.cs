@@ -89,6 +89,34 @@ public class EncodingTests
     }
 
     [TestMethod]
+    public void LineEndsAreNormalizedWhereverTheyFallInABlock()
+    {
+        string[] ends = ["\r\n", "\r\n", "\r\n", "\r\n", "\r\n\r\n\r\n", "\n", "\r", "\r\r\n", "\t", "é", "茶\r\n", "\r\n😀"];
+        var random = new Random(8);
+        for (int i = 0; i < 2_000; i++)
+        {
+            // Every other text is plain but for its CR LFs, and a few are longer than one read.
+            string Line() => new string(random.GetItems<char>("abcdef ", random.Next(random.Next(90)))) + ends[random.Next(i % 2 == 0 ? 5 : ends.Length)];
+            string text = string.Concat(Enumerable.Range(0, i % 200 < 2 ? 5_000 : 20).Select(_ => Line()));
+            Assert.AreEqual(text.ReplaceLineEndings("\n"), DOMParser.Parse(Encoding.UTF8.GetBytes($"<r>{text}</r>")).DocumentElement.FirstChild.NodeValue);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("1.0", '\u0001')]
+    [DataRow("1.1", '\u007F')]
+    public void AForbiddenCharacterIsFoundAmongWindowsLines(string version, char forbidden)
+    {
+        string lines = string.Concat(Enumerable.Repeat("0123456789\r\n", 20));
+        for (int at = 0; at < 10 * 12; at += 12)
+        {
+            byte[] xml = Encoding.UTF8.GetBytes($"<?xml version='{version}'?><r>\r\n{lines.Insert(at + 3, forbidden.ToString())}</r>");
+            XmlParseException error = Assert.ThrowsExactly<XmlParseException>(() => DOMParser.Parse(xml));
+            Assert.AreEqual((2 + (at / 12), 4), ((int)error.Line, (int)error.Column));
+        }
+    }
+
+    [TestMethod]
     public void EveryByteSequenceIsJudgedAsUtf8WhereverItFallsInABlock()
     {
         var strict = new UTF8Encoding(false, throwOnInvalidBytes: true);
