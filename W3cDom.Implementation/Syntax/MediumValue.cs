@@ -26,7 +26,11 @@ internal readonly ref struct MediumValue(ReadOnlySpan<byte> utf8)
     public int Hash
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ShortValue.HashOf(Read(0) + Read(Last / 2) + (Read(Last).AsUInt64() << 1).AsByte(), bytes.Length);
+        get
+        {
+            Vector128<ulong> sum = Read(0).AsUInt64() + Read(Last / 2).AsUInt64() + (Read(Last).AsUInt64() << 1);
+            return ShortValue.HashOf(sum.ToScalar(), sum.GetElement(1), bytes.Length);
+        }
     }
 
     // 0 below a length of 32, and from there 16.

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 namespace W3cDom.Syntax;
 
 /// <summary>
-/// From 1 to 16 bytes in one vector. Most values are this short, and their lengths vary too much for the processor to predict
+/// From 1 to 16 bytes in two words. Most values are this short, and their lengths vary too much for the processor to predict
 /// a loop over them. So they are read, compared and copied as a fixed number of pieces, which overlap as far as they have to:
 /// <code>
 /// length     size of a piece   the pieces start at
@@ -21,7 +21,8 @@ internal readonly struct ShortValue
 
     private const int Piece = 4;
 
-    private readonly Vector128<byte> pieces;
+    private readonly ulong front;
+    private readonly ulong back;
     private readonly int length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,19 +30,26 @@ internal readonly struct ShortValue
     {
         Debug.Assert(utf8.Length is > 0 and <= MaxLength, "The pieces cover the value.");
         length = utf8.Length;
-        pieces = length < Piece
-            ? Vector128.Create(utf8[0], utf8[length / 2], utf8[^1], 0u).AsByte()
-            : Vector128.Create(Read(utf8, 0), Read(utf8, Second), Read(utf8, Last - Second), Read(utf8, Last)).AsByte();
+        if (length < Piece)
+        {
+            front = Join(utf8[0], utf8[length / 2]);
+            back = utf8[^1];
+        }
+        else
+        {
+            front = Join(Read(utf8, 0), Read(utf8, Second));
+            back = Join(Read(utf8, Last - Second), Read(utf8, Last));
+        }
     }
 
     /// <summary>Whether each byte is one character. <see cref="Is"/> and <see cref="StringOf"/> depend on that.</summary>
-    public bool IsAscii => pieces.ExtractMostSignificantBits() == 0;
+    public bool IsAscii => ((front | back) & 0x8080_8080_8080_8080) == 0;
 
-    /// <summary>Sixteen bits. Values that collide are easy to find, so this is only good for a cache.</summary>
+    /// <summary>24 bits. Values that collide are easy to find, so this is only good for a cache.</summary>
     public int Hash
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => HashOf(pieces, length);
+        get => HashOf(front, back, length);
     }
 
     // 0 below a length of 8, and from there 4.
@@ -57,24 +65,32 @@ internal readonly struct ShortValue
             return false;
         }
 
-        (Vector128<ushort> low, Vector128<ushort> high) = Vector128.Widen(pieces);
-        return length < Piece
-            ? pieces.AsUInt32() == Vector128.Create(text[0], text[length / 2], text[^1], 0u)
-            : ((low.AsUInt64() ^ Vector128.Create(Read(text, 0), Read(text, Second)))
-                | (high.AsUInt64() ^ Vector128.Create(Read(text, Last - Second), Read(text, Last)))) == Vector128<ulong>.Zero;
+        if (length < Piece)
+        {
+            return ((front ^ Join(text[0], text[length / 2])) | (back ^ text[^1])) == 0;
+        }
+
+        Vector128<ulong> frontOfText = Vector128.Create(Read(text, 0), Read(text, Second));
+        Vector128<ulong> backOfText = Vector128.Create(Read(text, Last - Second), Read(text, Last));
+        return ((Widen(front) ^ frontOfText) | (Widen(back) ^ backOfText)) == Vector128<ulong>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int HashOf(Vector128<byte> bytes, int length)
+    public static int HashOf(ulong first, ulong second, int length)
     {
         const ulong Odd = 0x9E37_79B9_7F4A_7C15;
-        Vector128<ulong> halves = bytes.AsUInt64();
-        return (int)(((((halves[0] + (ulong)length) * Odd) ^ halves[1]) * Odd) >> 48);
+        return (int)(((((first + (ulong)length) * Odd) ^ second) * Odd) >> 40);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string StringOf(ReadOnlySpan<byte> ascii) =>
         string.Create(ascii.Length, ascii, static (text, bytes) => new ShortValue(bytes).CopyTo(text));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Join(uint low, uint high) => low | ((ulong)high << 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> Widen(ulong pieces) => Vector128.WidenLower(Vector128.CreateScalarUnsafe(pieces).AsByte()).AsUInt64();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Read(ReadOnlySpan<byte> utf8, int start) => MemoryMarshal.Read<uint>(utf8.Slice(start, Piece));
@@ -91,15 +107,13 @@ internal readonly struct ShortValue
     {
         if (length < Piece)
         {
-            Vector128<uint> letters = pieces.AsUInt32();
-            (text[0], text[length / 2], text[^1]) = ((char)letters[0], (char)letters[1], (char)letters[2]);
+            (text[0], text[length / 2], text[^1]) = ((char)front, (char)(front >> 32), (char)back);
             return;
         }
 
-        (Vector128<ushort> low, Vector128<ushort> high) = Vector128.Widen(pieces);
-        Write(text, 0, low.AsUInt64()[0]);
-        Write(text, Second, low.AsUInt64()[1]);
-        Write(text, Last - Second, high.AsUInt64()[0]);
-        Write(text, Last, high.AsUInt64()[1]);
+        Write(text, 0, Widen(front).ToScalar());
+        Write(text, Second, Widen(front).GetElement(1));
+        Write(text, Last - Second, Widen(back).ToScalar());
+        Write(text, Last, Widen(back).GetElement(1));
     }
 }
