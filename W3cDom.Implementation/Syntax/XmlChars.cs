@@ -10,9 +10,28 @@ internal static class XmlChars
 
     public static bool IsWhitespace(int c) => c is ' ' or '\n' or '\t' or '\r';
 
-    public static bool IsWhitespace(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Whitespace);
+    // Most texts are told by their first character, and most whitespace is short, so a plain loop beats a vectorized search.
+    public static bool IsWhitespace(ReadOnlySpan<char> text)
+    {
+        int i = 0;
+        while (i < text.Length && IsWhitespace(text[i]))
+        {
+            i++;
+        }
 
-    public static bool IsWhitespace(ReadOnlySpan<byte> utf8) => !utf8.ContainsAnyExcept(WhitespaceBytes);
+        return i == text.Length;
+    }
+
+    public static bool IsWhitespace(ReadOnlySpan<byte> utf8)
+    {
+        int i = 0;
+        while (i < utf8.Length && IsWhitespace(utf8[i]))
+        {
+            i++;
+        }
+
+        return i == utf8.Length;
+    }
 
     /// <summary>Production Char: whether a document can hold the character at all, if only as a reference.</summary>
     public static bool IsChar(int c, bool xml11) => c switch

@@ -69,10 +69,16 @@ internal static class XmlNames
 
     private static int IndexOfNonNameChar(ReadOnlySpan<char> text)
     {
-        for (int i = 0; i < text.Length;)
+        int i = 0;
+        while (i < text.Length && IsCommonNameChar(text[i]))
+        {
+            i++;
+        }
+
+        while (i < text.Length)
         {
             int c = XmlChars.CodePointAt(text, i);
-            if (!IsCommonNameChar(c) && !XmlChars.IsNameChar(c))
+            if (!XmlChars.IsNameChar(c))
             {
                 return i;
             }
