@@ -27,6 +27,7 @@ public class ReadAheadTests
             seen.Add(node);
             readsAttributes ^= random.Next(500) == 0;
             _ = readsAttributes ? node.Attributes?.Item(0) : null;
+            _ = seed % 3 == 0 ? node.NodeValue : null;
         });
 
         CollectionAssert.AreEqual(DescribeBackwards(RandomDocument(seed)), DescribeBackwards(walked));
@@ -119,6 +120,20 @@ public class ReadAheadTests
 
         (IElement some, IElement all) = (RecordList(), RecordList());
         Assert.IsLessThan(Allocated(() => Walk(all, _ => { })) / 3, Allocated(() => ReadFirstFields(some)));
+    }
+
+    [TestMethod]
+    public void LongValuesAreMadeAheadOnlyForAProgramThatReadsThem()
+    {
+        const int Length = 1_000;
+        string xml = $"<r>{string.Concat(Enumerable.Repeat($"<k>{new string('x', Length)}</k>", Records))}</r>";
+        int madeOnTouch = 0;
+        Walk(Dom.Root(xml), node => madeOnTouch += Allocated(() => _ = node.NodeValue) > 0 ? 1 : 0);
+        Assert.IsLessThan(Records / 10, madeOnTouch);
+
+        IElement root = Dom.Root(xml);
+        Assert.AreEqual(Length, root.FirstChild.FirstChild.NodeValue.Length);
+        Assert.IsLessThan(Records * Length / 4, Allocated(() => Walk(root, _ => { })));
     }
 
     private static IElement RecordList() =>

@@ -33,9 +33,14 @@ public class ValueTests
         }
     }
 
+    [TestMethod]
+    public void ValuesAroundTheSizeOfAPageAreReadWhole() =>
+        AssertReadBack([.. new[] { 16_383, 1, 16_384, 31, 65_535, 32, 65_536, 33, 70_000, 2 }.Select(length => new string(Letters[length % 50], length))]);
+
     private static void AssertReadBack(string[] values)
     {
         string xml = $"<r>{string.Concat(values.Select(value => $"<k a='{value}'>{value}</k>"))}</r>";
+        Assert.AreEqual(string.Concat(values), Dom.Root(xml).TextContent);
         INodeList children = Dom.Root(xml).ChildNodes;
         CollectionAssert.AreEqual(values, children.Select(k => ((IElement)k).GetAttribute("a")).ToArray());
         CollectionAssert.AreEqual(values, children.Select(k => k.FirstChild.NodeValue).ToArray());

@@ -138,7 +138,7 @@ internal abstract partial class NodeImpl
     private string MakeData()
     {
         object held = content!;
-        string data = held is RowStore rows ? rows.StringOf(rows[row]) : held.ToString()!;
+        string data = held is RowStore rows ? rows.TouchValue(row) : held.ToString()!;
         content = data;
         return data;
     }
@@ -153,7 +153,7 @@ internal abstract partial class NodeImpl
         }
 
         // Another reader may be making the children, and they must not be overwritten.
-        string value = rows.StringOf(rows[row]);
+        string value = rows.TouchValue(row);
         Interlocked.CompareExchange(ref content, value, held);
         return value;
     }

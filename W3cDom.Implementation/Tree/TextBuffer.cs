@@ -1,5 +1,8 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace W3cDom.Tree;
@@ -20,10 +23,26 @@ internal ref struct TextBuffer(Span<char> initial)
         length += text.Length;
     }
 
-    public void Append(ReadOnlySpan<byte> utf8)
+    /// <summary>Appends the first <paramref name="count"/> bytes of <paramref name="utf8"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Append(ReadOnlySpan<byte> utf8, int count)
     {
-        int count = Encoding.UTF8.GetChars(utf8, Reserve(utf8.Length));
-        length += count;
+        // Most pieces are short, and one whole vector is quicker to widen than just their bytes.
+        if (utf8.Length >= Vector256<byte>.Count)
+        {
+            var block = Vector256.Create(utf8);
+            if (BitOperations.TrailingZeroCount(block.ExtractMostSignificantBits()) >= count)
+            {
+                Span<ushort> room = MemoryMarshal.Cast<char, ushort>(Reserve(Vector256<byte>.Count));
+                Vector256.WidenLower(block).CopyTo(room);
+                Vector256.WidenUpper(block).CopyTo(room[Vector256<ushort>.Count..]);
+                length += count;
+                return;
+            }
+        }
+
+        int written = Encoding.UTF8.GetChars(utf8[..count], Reserve(count));
+        length += written;
     }
 
     /// <summary>Gives the text, and the pooled array back.</summary>

@@ -113,7 +113,7 @@ internal static class TextGathering
             else if (row.Type == NodeType.CDATASection
                 || (row.Type == NodeType.Text && !(current.SkipsWhitespace && XmlChars.IsWhitespace(rows.ValueOf(row)))))
             {
-                text.Append(rows.ValueOf(row));
+                text.Append(rows.ValueOnwardsOf(row), rows.ValueOf(row).Length);
             }
         }
     }

@@ -8,21 +8,8 @@ namespace W3cDom.Tree;
 /// </summary>
 internal static class ChainFactory
 {
-    public static NodeImpl? Attributes(RowStore rows, ElementImpl element)
-    {
-        DocumentImpl document = element.Document;
-        NodeFlags given = FlagsToHandDown(element, rows, document);
-        NodeImpl? first = null;
-        NodeImpl? last = null;
-        int end = rows[element.RowIndex].ContentStart(element.RowIndex);
-        for (int i = element.RowIndex + 1; i < end; i++)
-        {
-            last = NodeFactory.Attribute(rows, i, element, document).PlaceAfter(last, i, given);
-            first ??= last;
-        }
-
-        return first;
-    }
+    public static NodeImpl? Attributes(RowStore rows, ElementImpl element) =>
+        Attributes(rows, rows[element.RowIndex].AttributeCount, element, FlagsToHandDown(element, rows, element.Document));
 
     /// <summary>Makes the children of a row, as children of <paramref name="parent"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -81,7 +68,7 @@ internal static class ChainFactory
 
             if (source.AttributeCount > 0)
             {
-                element.AttributeSlot = reach == Reach.DescendantsAndAttributes ? new(Attributes(rows, element)) : new(rows);
+                element.AttributeSlot = reach == Reach.DescendantsAndAttributes ? new(Attributes(rows, source.AttributeCount, element, given & ~NodeFlags.HasParent)) : new(rows);
             }
 
             if (source.HasContent(i))
@@ -90,6 +77,20 @@ internal static class ChainFactory
             }
 
             i = source.ContentStart(i);
+        }
+
+        return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static NodeImpl? Attributes(RowStore rows, int count, ElementImpl element, NodeFlags given)
+    {
+        NodeImpl? first = null;
+        NodeImpl? last = null;
+        for (int i = element.RowIndex + 1, end = i + count; i < end; i++)
+        {
+            last = NodeFactory.Attribute(rows, i, element).PlaceAfter(last, i, given);
+            first ??= last;
         }
 
         return first;

@@ -20,28 +20,29 @@ internal static class NodeFactory
         row.Type == NodeType.Text ? new PlainTextImpl(container, ValueOf(rows, row)) : LessCommon(rows, row, container, document);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static AttrImpl Attribute(RowStore rows, int index, NodeImpl element, DocumentImpl document)
+    public static AttrImpl Attribute(RowStore rows, int index, ElementImpl element)
     {
         ref readonly Row row = ref rows[index];
         return row.HasReferences
-            ? AttributeWithReferences(rows, index, element, document)
+            ? AttributeWithReferences(rows, index, element)
             : new AttrImpl(element, rows.NameOf(row), ValueOf(rows, row), row.IsDefaulted);
     }
 
-    // A short string costs less to make now than to come back for.
+    // A short string costs less to make now than to come back for. So does a long one that is going to be read.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static object ValueOf(RowStore rows, in Row row) => row.Length <= MadeAtOnce ? rows.StringOf(row) : rows;
+    private static object ValueOf(RowStore rows, in Row row) =>
+        row.Length <= MadeAtOnce || (rows.ReadAhead.WantsLongValues && row.Length != Row.WholePage) ? rows.StringOf(row) : rows;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static NodeImpl LessCommon(RowStore rows, in Row row, NodeImpl container, DocumentImpl document) => row.Type switch
     {
-        NodeType.CDATASection => new CDATASectionImpl(container, rows),
-        NodeType.Comment => new CommentImpl(container, rows),
+        NodeType.CDATASection => new CDATASectionImpl(container, ValueOf(rows, row)),
+        NodeType.Comment => new CommentImpl(container, ValueOf(rows, row)),
         NodeType.ProcessingInstruction => new ProcessingInstructionImpl(container, rows.NameOf(row).Text, rows),
         _ => new EntityReferenceImpl(document, container, rows.NameOf(row).Text, rows),
     };
 
-    private static AttrImpl AttributeWithReferences(RowStore rows, int index, NodeImpl element, DocumentImpl document)
+    private static AttrImpl AttributeWithReferences(RowStore rows, int index, ElementImpl element)
     {
         var attribute = new AttrImpl(element, rows.NameOf(rows[index]), null, rows[index].IsDefaulted);
         attribute.Set(NodeFlags.ReadOnly, element.IsReadOnly);
@@ -50,7 +51,7 @@ internal static class NodeFactory
         foreach (ReferenceSpan span in rows.ReferencesIn(index))
         {
             AppendText(attribute, value[done..span.Start]);
-            var reference = new EntityReferenceImpl(document, attribute, span.Name, null);
+            var reference = new EntityReferenceImpl(element.Document, attribute, span.Name, null);
             AppendText(reference, value.Slice(span.Start, span.Length));
             attribute.AppendNew(reference);
             done = span.Start + span.Length;

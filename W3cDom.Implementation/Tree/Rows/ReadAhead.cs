@@ -15,7 +15,7 @@ namespace W3cDom.Tree;
 internal sealed class ReadAhead
 {
     private const int TrialRows = 64;
-    private const int MaxBatchRows = 4096;
+    private const int MaxBatchRows = 32768;
     private const int BatchPerStreak = 4;
 
     private int streakStart;
@@ -24,6 +24,11 @@ internal sealed class ReadAhead
     // The first row that the streak has not yet dealt with.
     private int next;
     private Reach reach = Reach.Descendants;
+
+    /// <summary>Whether the program has read a long value well into this streak, and so is likely to read the next ones.</summary>
+    public bool WantsLongValues { get; private set; }
+
+    public void ValueTouched() => WantsLongValues = next - streakStart >= TrialRows;
 
     public void ChildrenTouched(RowStore rows, ElementImpl element) => Touched(rows, element, element.RowIndex + 1);
 
@@ -62,6 +67,7 @@ internal sealed class ReadAhead
         if (!goesOn)
         {
             (streakStart, trialStart, reach) = (row, row, Reach.Descendants);
+            WantsLongValues = false;
         }
         else if (row - trialStart >= TrialRows)
         {

@@ -50,9 +50,20 @@ internal sealed class RowStore(Row[][] rowPages, byte[][] valuePages, NodeName[]
     public ReadOnlySpan<byte> ValueOf(in Row row) =>
         row.Length == Row.WholePage ? valuePages[row.Page] : new ReadOnlySpan<byte>(valuePages[row.Page], row.Offset, row.Length);
 
+    /// <summary>The value and all that follows it in its page, for a caller that reads whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> ValueOnwardsOf(in Row row) => valuePages[row.Page].AsSpan(row.Offset);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public string StringOf(in Row row) =>
         row.Page < Indentation.Styles ? Indentation.StringOf(row.Page, row.Length) : strings.Get(ValueOf(row));
+
+    /// <summary>Makes a value that was left in its row when its node was made, and tells <see cref="ReadAhead"/> of it.</summary>
+    public string TouchValue(int row)
+    {
+        ReadAhead.ValueTouched();
+        return StringOf(this[row]);
+    }
 
     /// <summary>The entity references in the value of an attribute that <see cref="Row.HasReferences"/>.</summary>
     public ReferenceSpan[] ReferencesIn(int row) => references![row];
