@@ -5,4 +5,4 @@ namespace W3cDom.Dtd;
 /// <c>(a, b*)</c> is <c>a</c>, <c>b</c>, <c>*</c>, <c>,</c>.
 /// </summary>
 /// <param name="Operator">One of <c>, | ? * +</c>, or NUL for a name.</param>
-internal readonly record struct Particle(char Operator, string? Name = null);
+internal sealed record Particle(char Operator, string? Name = null);

@@ -63,13 +63,13 @@ internal sealed class ContentModelReader(DtdCursor cursor)
     private ContentModel ReadChildren(int entityId)
     {
         var pattern = new List<Particle>();
-        var groups = new Stack<(int EntityId, char Separator)>();
-        groups.Push((entityId, '\0'));
+        var groups = new Stack<OpenGroup>();
+        groups.Push(new OpenGroup(entityId));
         while (groups.Count > 0)
         {
             for (cursor.SkipSpace(); cursor.Peek == '('; cursor.SkipSpace())
             {
-                groups.Push((cursor.EntityId, '\0'));
+                groups.Push(new OpenGroup(cursor.EntityId));
                 Take('(');
             }
 
@@ -84,14 +84,14 @@ internal sealed class ContentModelReader(DtdCursor cursor)
     }
 
     // Reads what follows a name or a group: how often it occurs, and a separator or ')'. True for the ')'.
-    private bool EndParticle(List<Particle> pattern, Stack<(int EntityId, char Separator)> groups)
+    private bool EndParticle(List<Particle> pattern, Stack<OpenGroup> groups)
     {
         if (cursor.Peek is ('?' or '*' or '+') and var occurrence && Take(occurrence))
         {
             pattern.Add(new Particle(occurrence));
         }
 
-        if (!groups.TryPeek(out (int EntityId, char Separator) group))
+        if (!groups.TryPeek(out OpenGroup? group))
         {
             return false;
         }
@@ -110,7 +110,7 @@ internal sealed class ContentModelReader(DtdCursor cursor)
         }
 
         Take(next);
-        groups.Push((groups.Pop().EntityId, next == ')' ? group.Separator : next));
+        group.Separator = next == ')' ? group.Separator : next;
         return next == ')';
     }
 
@@ -126,5 +126,14 @@ internal sealed class ContentModelReader(DtdCursor cursor)
         string name = cursor.ReadQualifiedName(what);
         text.Append(name);
         return name;
+    }
+
+    private sealed class OpenGroup(int entityId)
+    {
+        /// <summary>The entity in which its '(' stands.</summary>
+        public int EntityId => entityId;
+
+        /// <summary>NUL until the first ',' or '|'.</summary>
+        public char Separator { get; set; }
     }
 }

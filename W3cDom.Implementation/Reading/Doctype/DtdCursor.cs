@@ -246,6 +246,6 @@ internal sealed class DtdCursor(ParseOptions options, Reporter reporter, EntityE
         return word;
     }
 
-    private readonly record struct Frame(
+    private sealed record Frame(
         SourceText Source, int Position, int End, int Id, bool IsExternal, bool InDeclaration, string? BaseUri);
 }

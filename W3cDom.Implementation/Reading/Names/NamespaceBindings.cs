@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using W3cDom.Syntax;
 
@@ -7,11 +6,12 @@ namespace W3cDom.Reading;
 /// <summary>The namespace declarations in scope. Declaring, resolving and leaving a scope each take constant time.</summary>
 internal sealed class NamespaceBindings
 {
-    private readonly List<(PrefixBinding Prefix, string? Before, int Level)> undo = [];
-    private Dictionary<string, PrefixBinding>? prefixes;
+    // The first "inScope" of these are in force, outermost first. The others wait to be used again.
+    private readonly List<Declaration> declarations = [];
+    private int inScope;
 
-    // Each URI, and how many prefixes other than the default are bound to it.
-    private Dictionary<string, int>? uris;
+    private Dictionary<string, PrefixBinding>? prefixes;
+    private Dictionary<string, KnownUri>? uris;
     private Dictionary<(Symbol Symbol, string? Uri), NodeName>? rebound;
     private int aliases;
 
@@ -24,7 +24,7 @@ internal sealed class NamespaceBindings
     public long Epoch { get; private set; } = 1;
 
     /// <summary>The level of the innermost element that declares anything, where the root is 0; -1 for none.</summary>
-    public int InnermostLevel => undo.Count == 0 ? -1 : undo[^1].Level;
+    public int InnermostLevel => inScope == 0 ? -1 : declarations[inScope - 1].Level;
 
     /// <summary>Whether two prefixes have the same namespace. Only then can two different attribute names mean the same.</summary>
     public bool HasAliases => aliases > 0;
@@ -60,9 +60,9 @@ internal sealed class NamespaceBindings
     /// <summary>The innermost prefix that is bound to a namespace: "" for the default namespace, null if there is none.</summary>
     public string? ClosestPrefix(string uri)
     {
-        for (int i = undo.Count - 1; i >= 0; i--)
+        for (int i = inScope - 1; i >= 0; i--)
         {
-            PrefixBinding binding = undo[i].Prefix;
+            PrefixBinding binding = declarations[i].Prefix;
             if (binding.Uri is not null && binding.Uri == uri)
             {
                 return binding.Prefix ?? string.Empty;
@@ -76,13 +76,14 @@ internal sealed class NamespaceBindings
     {
         Span<char> buffer = utf8.Length <= 256 ? stackalloc char[utf8.Length] : new char[utf8.Length];
         ReadOnlySpan<char> text = buffer[..Encoding.UTF8.GetChars(utf8, buffer)];
-        if (!(uris ??= []).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? uri, out _))
+        if (!(uris ??= []).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out KnownUri? uri))
         {
-            uris.Add(uri = text.ToString(), 0);
-            Size += 100 + (2L * uri.Length);
+            uri = new KnownUri(text.ToString());
+            uris.Add(uri.Text, uri);
+            Size += 100 + (2L * text.Length);
         }
 
-        return uri;
+        return uri.Text;
     }
 
     /// <summary>Binds a prefix to a URI from <see cref="InternUri"/>, for the element at a level.</summary>
@@ -90,7 +91,13 @@ internal sealed class NamespaceBindings
     {
         if (prefix.Prefix != "xml" && prefix.Uri != NodeName.NoneIfEmpty(uri))
         {
-            undo.Add((prefix, prefix.Uri, level));
+            if (inScope == declarations.Count)
+            {
+                declarations.Add(new Declaration(prefix));
+            }
+
+            Declaration declaration = declarations[inScope++];
+            (declaration.Prefix, declaration.UriBefore, declaration.Level) = (prefix, prefix.Uri, level);
             Bind(prefix, NodeName.NoneIfEmpty(uri));
         }
     }
@@ -100,8 +107,8 @@ internal sealed class NamespaceBindings
     {
         while (InnermostLevel >= level)
         {
-            Bind(undo[^1].Prefix, undo[^1].Before);
-            undo.RemoveAt(undo.Count - 1);
+            Declaration ended = declarations[--inScope];
+            Bind(ended.Prefix, ended.UriBefore);
         }
     }
 
@@ -132,31 +139,50 @@ internal sealed class NamespaceBindings
     /// <summary>Forgets all that is not in scope. The symbols must be forgotten too, for they point here.</summary>
     public void Trim()
     {
-        HashSet<PrefixBinding> declared = [.. undo.Select(entry => entry.Prefix)];
-        HashSet<string?> bound = [.. undo.Select(entry => entry.Before), .. declared.Select(binding => binding.Uri)];
+        declarations.RemoveRange(inScope, declarations.Count - inScope);
+        HashSet<PrefixBinding> declared = [.. declarations.Select(entry => entry.Prefix)];
+        HashSet<string?> bound = [.. declarations.Select(entry => entry.UriBefore), .. declared.Select(binding => binding.Uri)];
         prefixes = prefixes?.Where(pair => declared.Contains(pair.Value)).ToDictionary();
         uris = uris?.Where(pair => bound.Contains(pair.Key)).ToDictionary();
         (rebound, lastFound) = (null, null);
-        Size = -200L * undo.Count;
+        Size = -200L * inScope;
     }
 
     private void Bind(PrefixBinding prefix, string? uri)
     {
         if (prefix != Default && prefix.Uri is { } old)
         {
-            ref int users = ref CollectionsMarshal.GetValueRefOrNullRef(uris!, old);
-            users--;
-            aliases -= users > 0 ? 1 : 0;
+            KnownUri left = uris![old];
+            left.Prefixes--;
+            aliases -= left.Prefixes > 0 ? 1 : 0;
         }
 
         if (prefix != Default && uri is not null)
         {
-            ref int users = ref CollectionsMarshal.GetValueRefOrNullRef(uris!, uri);
-            aliases += users > 0 ? 1 : 0;
-            users++;
+            KnownUri taken = uris![uri];
+            aliases += taken.Prefixes > 0 ? 1 : 0;
+            taken.Prefixes++;
         }
 
         prefix.Uri = uri;
         Epoch++;
+    }
+
+    // These two are classes, since their collections would otherwise have to be compiled on the first call.
+    private sealed class Declaration(PrefixBinding prefix)
+    {
+        public PrefixBinding Prefix { get; set; } = prefix;
+
+        public string? UriBefore { get; set; }
+
+        public int Level { get; set; }
+    }
+
+    private sealed class KnownUri(string text)
+    {
+        public string Text => text;
+
+        /// <summary>How many prefixes other than the default are bound to it.</summary>
+        public int Prefixes { get; set; }
     }
 }
