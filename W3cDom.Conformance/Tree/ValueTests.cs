@@ -22,20 +22,32 @@ public class ValueTests
     [TestMethod]
     public void ValuesThatAreNearlyAlikeAreNotTakenForEachOther()
     {
-        // Few rows make a small cache, so that these often meet in one slot.
         var random = new Random(5);
         for (int length = 1; length <= 66; length++)
         {
-            for (int at = 0; at < length; at++)
+            for (int round = 0; round < 200; round++)
             {
-                AssertReadBack([.. Enumerable.Range(0, 100).Select(_ => new string('a', length - 1 + random.Next(2)).Insert(at, Letters[random.Next(20)].ToString()))]);
+                string common = new(random.GetItems<char>(Letters, length - 1));
+                AssertToldApart([.. Letters.Select(letter => common.Insert(round % length, letter.ToString()))]);
             }
+        }
+
+        foreach (char letter in Letters)
+        {
+            AssertToldApart([.. Enumerable.Range(1, Letters.Length).Select(length => new string(letter, length))]);
         }
     }
 
     [TestMethod]
     public void ValuesAroundTheSizeOfAPageAreReadWhole() =>
         AssertReadBack([.. new[] { 16_383, 1, 16_384, 31, 65_535, 32, 65_536, 33, 70_000, 2 }.Select(length => new string(Letters[length % 50], length))]);
+
+    // Just enough rows for the smallest cache, so that now and then two values have the same slot and tag.
+    private static void AssertToldApart(string[] values)
+    {
+        IElement root = Dom.Root($"<r><k>{string.Join("</k><k>", values)}</k>{string.Concat(Enumerable.Repeat("<z/>", 115))}</r>");
+        CollectionAssert.AreEqual(values, root.ChildNodes.Take(values.Length).Select(k => k.TextContent).ToArray());
+    }
 
     private static void AssertReadBack(string[] values)
     {

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 
 namespace W3cDom.Reading;
 
-/// <summary>The quick way of <see cref="TextCleaner"/>: it copies 32 bytes at a time, and leaves all that is doubtful to the rules.</summary>
+/// <summary>The quick way of <see cref="TextCleaner"/>: it copies 32 bytes at a time, and stops at anything doubtful.</summary>
 internal static class CleanBlocks
 {
     private const int Block = 32;

@@ -68,7 +68,9 @@ internal static class ChainFactory
 
             if (source.AttributeCount > 0)
             {
-                element.AttributeSlot = reach == Reach.DescendantsAndAttributes ? new(Attributes(rows, source.AttributeCount, element, given & ~NodeFlags.HasParent)) : new(rows);
+                element.AttributeSlot = reach == Reach.DescendantsAndAttributes
+                    ? new(Attributes(rows, source.AttributeCount, element, given & ~NodeFlags.HasParent))
+                    : new(rows);
             }
 
             if (source.HasContent(i))
