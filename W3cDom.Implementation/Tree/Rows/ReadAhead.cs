@@ -15,7 +15,7 @@ namespace W3cDom.Tree;
 internal sealed class ReadAhead
 {
     private const int TrialRows = 64;
-    private const int MaxBatchRows = 32768;
+    private const int MaxBatchRows = 4096;
     private const int BatchPerStreak = 4;
 
     private int streakStart;
