@@ -22,6 +22,20 @@ public class ValueTests
     [TestMethod]
     public void ValuesThatAreNearlyAlikeAreNotTakenForEachOther()
     {
+        // Few rows make a small cache, so that these often meet in one slot.
+        var random = new Random(5);
+        for (int length = 1; length <= 66; length++)
+        {
+            for (int at = 0; at < length; at++)
+            {
+                AssertReadBack([.. Enumerable.Range(0, 100).Select(_ => new string('a', length - 1 + random.Next(2)).Insert(at, Letters[random.Next(20)].ToString()))]);
+            }
+        }
+    }
+
+    [TestMethod]
+    public void ValuesWithTheSameSlotAndTagAreToldApart()
+    {
         var random = new Random(5);
         for (int length = 1; length <= 66; length++)
         {
