@@ -42,6 +42,10 @@ internal static class Measure
         return (after - before) / (double)copies;
     }
 
+    /// <summary>How many times as fast W3cDom is as its best peer. Each round has W3cDom's time first, and then the peers'.</summary>
+    public static double Lead(double[][] rounds) =>
+        Enumerable.Range(1, rounds[0].Length - 1).Min(peer => Median(rounds.Select(round => round[peer] / round[0])));
+
     public static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];

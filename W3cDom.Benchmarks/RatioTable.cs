@@ -58,7 +58,7 @@ internal static class RatioTable
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(Round)];
         IEnumerable<string> times = contenders.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])) * 1e6:N1}"));
         Console.Error.WriteLine($"  {job.Name}, {sample.Name}: {string.Join(" / ", times)} µs");
-        return Enumerable.Range(1, job.Peers.Length).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
+        return Measure.Lead(rounds);
     }
 
     private static void PrintShares(string name, Sample[] samples, Contender[] peers, Func<Contender, byte[], object> make) =>

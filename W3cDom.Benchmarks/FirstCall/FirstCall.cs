@@ -62,12 +62,9 @@ internal static class FirstCall
         double[][] toNew = [.. Enumerable.Range(0, Rounds).Select(_ => Round(work, attribute, toNewFile: true))];
         double[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => Round(work, attribute, toNewFile: false))];
         IEnumerable<string> times = Libraries.Select((_, i) => Invariant($"{Measure.Median(rounds.Select(round => round[i])):F1}"));
-        string ratios = Invariant($"**{Ratio(rounds):F2}** | **{Ratio(toNew):F2}**");
+        string ratios = Invariant($"**{Measure.Lead(rounds):F2}** | **{Measure.Lead(toNew):F2}**");
         Console.WriteLine(Invariant($"| {sample.Name} | {sample.Bytes.Length / 1000.0:N0} | {string.Join(" | ", times)} | {ratios} |"));
     }
-
-    private static double Ratio(double[][] rounds) =>
-        Enumerable.Range(1, 2).Min(peer => Measure.Median(rounds.Select(round => round[peer] / round[0])));
 
     private static double[] Round(string work, string attribute, bool toNewFile)
     {
