@@ -68,8 +68,9 @@ internal sealed partial class NodeWriter
         BeginText();
         if (!isMarkup && data.AsSpan().ContainsAny('<', '&'))
         {
+            string plain = TakePending().Text;
             isMarkup = true;
-            AddText(TakePending());
+            AddText(plain);
         }
 
         pending.Append(data);
@@ -93,19 +94,18 @@ internal sealed partial class NodeWriter
         pendingBytes.RemoveRange(0, count);
     }
 
-    private string TakePending()
+    private (string Text, bool IsMarkup) TakePending()
     {
-        string text = pending.ToString();
+        (string, bool) taken = (pending.ToString(), isMarkup);
         pending.Clear();
-        return text;
+        isMarkup = false;
+        return taken;
     }
 
     private void AppendPendingText()
     {
         EncodePendingBytes(pendingBytes.Count);
-        string text = TakePending();
-        bool parse = isMarkup;
-        isMarkup = false;
+        (string text, bool parse) = TakePending();
         AppendContent(text, parse);
     }
 
@@ -113,9 +113,7 @@ internal sealed partial class NodeWriter
     private void AppendFinishedText()
     {
         EncodePendingBytes(pendingBytes.Count / 3 * 3);
-        string text = TakePending();
-        bool parse = isMarkup;
-        isMarkup = false;
+        (string text, bool parse) = TakePending();
         try
         {
             AppendContent(text, parse);

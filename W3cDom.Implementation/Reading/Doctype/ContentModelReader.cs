@@ -110,8 +110,13 @@ internal sealed class ContentModelReader(DtdCursor cursor)
         }
 
         Take(next);
-        group.Separator = next == ')' ? group.Separator : next;
-        return next == ')';
+        if (next == ')')
+        {
+            return true;
+        }
+
+        group.Separator = next;
+        return false;
     }
 
     private bool Take(char c)

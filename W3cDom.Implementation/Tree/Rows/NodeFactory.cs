@@ -38,7 +38,7 @@ internal static class NodeFactory
     {
         NodeType.CDATASection => new CDATASectionImpl(container, ValueOf(rows, row)),
         NodeType.Comment => new CommentImpl(container, ValueOf(rows, row)),
-        NodeType.ProcessingInstruction => new ProcessingInstructionImpl(container, rows.NameOf(row).Text, rows),
+        NodeType.ProcessingInstruction => new ProcessingInstructionImpl(container, rows.NameOf(row).Text, ValueOf(rows, row)),
         _ => new EntityReferenceImpl(document, container, rows.NameOf(row).Text, rows),
     };
 
