@@ -9,14 +9,6 @@ internal abstract partial class NodeImpl
 {
     private const int LongData = 256;
 
-    // One of:  null           no children
-    //          NodeImpl       the first child
-    //          string         the character data; or, in a node that can have children, a stand-in for MakeChildren to replace
-    //          StringBuilder  long character data that has been appended to, and not read since
-    //          RowStore       untouched: the children or the data are still at "row"
-    private object? content;
-    private int row;
-
     internal NodeImpl? First
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

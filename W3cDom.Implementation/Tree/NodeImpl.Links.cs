@@ -5,15 +5,6 @@ namespace W3cDom.Tree;
 // The links between nodes, and the only code that changes them. Nothing here checks a DOM rule.
 internal abstract partial class NodeImpl
 {
-    // The parent; for an attribute, its element; for a node that has neither, its document.
-    private NodeImpl container;
-
-    // Children form a chain, and so do attributes. The first node's "previous" is the last node, whose "next" is null.
-    // A chain that is made from rows has no "previous" links until one is needed: most are only ever read forwards, and
-    // each reference costs the GC time.
-    private NodeImpl? previous;
-    private NodeImpl? next;
-
     internal NodeImpl? Parent => Has(NodeFlags.HasParent) ? container : null;
 
     /// <summary>The parent, or for an attribute its element.</summary>

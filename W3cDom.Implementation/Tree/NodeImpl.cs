@@ -5,8 +5,8 @@ using W3cDom.Syntax;
 namespace W3cDom.Tree;
 
 /// <summary>
-/// Every node. This part has the members of <see cref="INode"/> that only read; the other parts have the editing
-/// methods with their rules, the links between nodes, and the content that is made on first touch.
+/// Every node. This part has its fields and the members of <see cref="INode"/> that only read; the other parts have the editing
+/// methods with their rules, the code that links nodes, and the content that is made on first touch.
 /// </summary>
 [DebuggerDisplay("{" + nameof(DebuggerText) + ",nq}")]
 [DebuggerTypeProxy(typeof(NodeDebugView))]
@@ -17,6 +17,25 @@ internal abstract partial class NodeImpl : INode
 
     // Not one of the flags, because readers set it, and two of them may do so at once.
     private bool hasAttachments;
+
+    // The parent; for an attribute, its element; for a node that has neither, its document.
+    private NodeImpl container;
+
+    // Children form a chain, and so do attributes. The first node's "previous" is the last node, whose "next" is null.
+    // A chain that is made from rows has no "previous" links until one is needed: most are only ever read forwards, and
+    // each reference costs the GC time.
+    private NodeImpl? previous;
+    private NodeImpl? next;
+
+    // Keep this below "next". The GC follows an object's last reference first, so it then marks a tree in document order, which is
+    // how the nodes lie in memory. The other way round, reading all of a large file is some 6% slower.
+    // One of:  null           no children
+    //          NodeImpl       the first child
+    //          string         the character data; or, in a node that can have children, a stand-in for MakeChildren to replace
+    //          StringBuilder  long character data that has been appended to, and not read since
+    //          RowStore       untouched: the children or the data are still at "row"
+    private object? content;
+    private int row;
 
     protected NodeImpl(NodeType type, NodeImpl? container, NodeFlags flags, object? content)
     {
