@@ -21,6 +21,35 @@ public sealed class TextTests
     }
 
     [TestMethod]
+    public void TextContentTellsElementContentAmongManyNames()
+    {
+        int[] numbers = [.. Enumerable.Range(0, 300)];
+        static bool HoldsOnlyElements(int i) => i % 3 == 0;
+        static string Space(int i) => "\n" + new string(i % 2 == 0 ? ' ' : '\t', i % 40);
+        string dtd = string.Concat(numbers.Select(i => $"<!ELEMENT e{i} {(HoldsOnlyElements(i) ? "(r?)" : "ANY")}>"));
+        string content = string.Concat(numbers.Select(i => $"<e{i}>{Space(i)}<r/>{Space(i)}{i}</e{i}>"));
+        string text = string.Concat(numbers.Select(i => $"{(HoldsOnlyElements(i) ? string.Empty : Space(i))}{Space(i)}{i}"));
+        IElement r = Root($"<!DOCTYPE r [{dtd}]><r>{content}{content}</r>");
+        Assert.AreEqual(text + text, r.TextContent);
+
+        Outline(r);
+        Assert.AreEqual(text + text, r.TextContent);
+    }
+
+    [TestMethod]
+    public void TextContentFollowsTheNameAndTheDocumentThatAnElementHasNow()
+    {
+        IElement r = Root("<!DOCTYPE r [<!ELEMENT a (b)>]><r><a> <b>x</b></a></r>");
+        IDocument other = Parse("<!DOCTYPE r [<!ELEMENT a ANY>]><r/>");
+        INode a = r.FirstChild;
+        Assert.AreEqual("x", a.TextContent);
+
+        Assert.AreEqual(" x", other.ImportNode(a, true).TextContent);
+        Assert.AreEqual(" x", r.OwnerDocument.RenameNode(a, null, "c").TextContent);
+        Assert.AreEqual("x", r.OwnerDocument.RenameNode(a, null, "a").TextContent);
+    }
+
+    [TestMethod]
     public void ReadingTextContentMakesNoNodes()
     {
         IElement r = Root($"<r>{string.Concat(Enumerable.Repeat("<a/>", 10_000))}x</r>");

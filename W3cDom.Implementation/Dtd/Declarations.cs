@@ -30,6 +30,9 @@ internal sealed class Declarations(string name, string? publicId, string? system
 
     public Dictionary<string, ElementDecl> Elements { get; private init; } = [];
 
+    /// <summary>Null if no element is declared. Not for a DTD that is still being read.</summary>
+    public ElementContent? ElementContent => Elements.Count > 0 ? field ??= new ElementContent(this) : null;
+
     /// <summary>The general entities, in the order of their declarations.</summary>
     public OrderedDictionary<string, EntityDecl> Entities { get; private init; } = [];
 

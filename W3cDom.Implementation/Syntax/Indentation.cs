@@ -27,6 +27,11 @@ internal static class Indentation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string StringOf(int style, int length) => Strings[(style * (MaxLength + 1)) + length];
 
+    /// <summary>Whether a text is one of the shared strings, which takes no look at its characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsShared(string text) =>
+        text.Length <= MaxLength && (ReferenceEquals(text, StringOf(0, text.Length)) || ReferenceEquals(text, StringOf(1, text.Length)));
+
     /// <summary>
     /// The style of the first <paramref name="length"/> bytes; -1 if they are not indentation, or have fewer than <see cref="MaxLength"/>
     /// bytes from their start.

@@ -20,16 +20,16 @@ internal static class TextGathering
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static string InGeneral(NodeImpl root, bool withElementContentWhitespace)
     {
-        // The DTD that says which whitespace to leave out; null to keep all of it.
-        Declarations? dtd = !withElementContentWhitespace && root.Document.Declarations is { Elements.Count: > 0 } own ? own : null;
-        if (OnlyPieceUnder(root) is { } only && (dtd is null || !XmlChars.IsWhitespace(only)))
+        // Where to leave whitespace out; null to keep all of it.
+        ElementContent? skipping = withElementContentWhitespace ? null : root.Document.Declarations?.ElementContent;
+        if (OnlyPieceUnder(root) is { } only && (skipping is null || !XmlChars.IsWhitespace(only)))
         {
             return only;
         }
 
         Unsafe.SkipInit(out StackRoom room);
         var text = new TextBuffer(room);
-        AppendNodes(ref text, root, dtd);
+        AppendNodes(ref text, root, skipping);
         return text.Finish();
     }
 
@@ -48,23 +48,22 @@ internal static class TextGathering
     private static RowStore? RowsToRead(NodeImpl node) =>
         node.IsUntouched(out RowStore? rows) && node is ElementImpl && rows.TakeDirectRead() ? rows : null;
 
-    private static void AppendNodes(ref TextBuffer text, NodeImpl root, Declarations? dtd)
+    private static void AppendNodes(ref TextBuffer text, NodeImpl root, ElementContent? skipping)
     {
-        var skipping = new ElementContent(dtd);
         NodeImpl node = root;
         while (true)
         {
             if (node.Has(NodeFlags.HasData))
             {
                 if (node.NodeType is NodeType.Text or NodeType.CDATASection
-                    && (dtd is null || !skipping.LeavesOut(Unsafe.As<TextImpl>(node))))
+                    && (skipping is null || !IsLeftOut(node, skipping)))
                 {
                     text.Append(Unsafe.As<TextImpl>(node).Data);
                 }
             }
             else if (RowsToRead(node) is { } rows)
             {
-                AppendRows(ref text, rows, (ElementImpl)node, ref skipping);
+                AppendRows(ref text, rows, (ElementImpl)node, skipping);
             }
             else if (node.First is { } first)
             {
@@ -86,10 +85,13 @@ internal static class TextGathering
         }
     }
 
-    private static void AppendRows(ref TextBuffer text, RowStore rows, ElementImpl element, ref ElementContent skipping)
+    private static bool IsLeftOut(NodeImpl node, ElementContent skipping) => node is PlainTextImpl text
+        && (Indentation.IsShared(text.Data) || XmlChars.IsWhitespace(text.Data)) && Expanded.Parent(text) is ElementImpl parent && skipping.IsIn(parent.QName);
+
+    private static void AppendRows(ref TextBuffer text, RowStore rows, ElementImpl element, ElementContent? skipping)
     {
         (int start, int end) = rows.ContentOf(element.RowIndex);
-        (int End, bool SkipsWhitespace) current = (end, skipping.IsIn(element.QName));
+        (int End, bool SkipsWhitespace) current = (end, skipping?.IsIn(element.QName) == true);
         Stack<(int, bool)>? outer = null;
         for (int i = start; i < end; i++)
         {
@@ -101,7 +103,7 @@ internal static class TextGathering
             ref readonly Row row = ref rows[i];
             if (row.Type == NodeType.Element)
             {
-                bool skipsWhitespace = skipping.IsIn(rows.NameOf(row));
+                bool skipsWhitespace = skipping?.IsIn(rows.NameOf(row)) == true;
                 if (skipsWhitespace != current.SkipsWhitespace)
                 {
                     (outer ??= []).Push(current);
@@ -122,25 +124,5 @@ internal static class TextGathering
     private struct StackRoom
     {
         private char first;
-    }
-
-    /// <summary>Tells where a DTD allows only elements. Texts in a row mostly have one parent, so the last answer is kept.</summary>
-    private struct ElementContent(Declarations? dtd)
-    {
-        private NodeName? lastName;
-        private bool lastAnswer;
-
-        public bool IsIn(NodeName element)
-        {
-            if (dtd is not null && element != lastName)
-            {
-                (lastName, lastAnswer) = (element, dtd.FindElement(element.Text)?.HasElementContent == true);
-            }
-
-            return lastAnswer;
-        }
-
-        public bool LeavesOut(TextImpl text) =>
-            text is PlainTextImpl && XmlChars.IsWhitespace(text.Data) && Expanded.Parent(text) is ElementImpl parent && IsIn(parent.QName);
     }
 }
