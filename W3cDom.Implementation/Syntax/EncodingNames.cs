@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace W3cDom.Syntax;
@@ -12,11 +12,14 @@ internal static class EncodingNames
         : name.Equals("UTF-16", StringComparison.OrdinalIgnoreCase) ? Encoding.Unicode
         : FindUnicode(Simplify(name)) ?? Legacy.Find(name);
 
+    /// <summary>An encoding's name, in upper case.</summary>
+    public static string Of(Encoding encoding) => ToUpper(encoding.WebName, keepsPunctuation: true);
+
     /// <summary>.NET's own encoding for a code page, without corrections.</summary>
     public static Encoding? Table(int codePage) => codePage switch
     {
         65001 or 1200 or 1201 or 12000 or 12001 or 20127 or 28591 => Encoding.GetEncoding(codePage),
-        > 3 and <= ushort.MaxValue => CodePagesEncodingProvider.Instance.GetEncoding(codePage),
+        > 3 and <= ushort.MaxValue => FromProvider(codePage),
         _ => null,
     };
 
@@ -34,7 +37,26 @@ internal static class EncodingNames
 
     private static bool IsUnicode(int codePage) => codePage is 65001 or 1200 or 1201 or 12000 or 12001;
 
-    private static string Simplify(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
+    private static string Simplify(string name) => ToUpper(name, keepsPunctuation: false);
+
+    // Names are ASCII, and .NET's own ways of changing case load ICU.
+    private static string ToUpper(string name, bool keepsPunctuation)
+    {
+        var upper = new StringBuilder(name.Length);
+        foreach (char c in name)
+        {
+            if (keepsPunctuation || char.IsAsciiLetterOrDigit(c))
+            {
+                upper.Append(char.IsAsciiLetterLower(c) ? (char)(c - 'a' + 'A') : c);
+            }
+        }
+
+        return upper.ToString();
+    }
+
+    // Not inlined, so that ASCII and Latin-1 do not load the assembly of code pages.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Encoding? FromProvider(int codePage) => CodePagesEncodingProvider.Instance.GetEncoding(codePage);
 
     private static Encoding? FindUnicode(string key) => key switch
     {
@@ -50,18 +72,12 @@ internal static class EncodingNames
     private static class Legacy
     {
         private static readonly Dictionary<string, Charset> Charsets = CollectCharsets();
-        private static readonly ConcurrentDictionary<Charset, CharsetEncoding> Made = new();
+        private static readonly Dictionary<Charset, CharsetEncoding> Made = [];
 
         public static Encoding? Find(string name)
         {
             string key = Simplify(name);
-            if (Charsets.TryGetValue(key, out Charset? charset))
-            {
-                return Make(charset);
-            }
-
-            Encoding? named = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? FindBuiltIn(name) ?? FindRespelled(key);
-            return named is null ? FindNumbered(key) : Find(named.CodePage) ?? named;
+            return Charsets.TryGetValue(key, out Charset? charset) ? Make(charset) : FindUnlisted(name, key);
         }
 
         public static Encoding? Find(int codePage)
@@ -74,11 +90,23 @@ internal static class EncodingNames
 
             Charset charset = Array.Find(CharsetTable.Rows, row => row.CodePage == codePage)
                 ?? Charsets.GetValueOrDefault(Simplify(table.WebName))
-                ?? new Charset(codePage, table.WebName.ToUpperInvariant()) { IsPortable = false };
+                ?? new Charset(codePage, Of(table)) { IsPortable = false };
             return Make(charset);
         }
 
-        private static CharsetEncoding Make(Charset charset) => Made.GetOrAdd(charset, row => new CharsetEncoding(row));
+        private static CharsetEncoding Make(Charset charset)
+        {
+            lock (Made)
+            {
+                return Made.TryGetValue(charset, out CharsetEncoding? made) ? made : Made[charset] = new CharsetEncoding(charset);
+            }
+        }
+
+        private static Encoding? FindUnlisted(string name, string key)
+        {
+            Encoding? named = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? FindBuiltIn(name) ?? FindRespelled(key);
+            return named is null ? FindNumbered(key) : Find(named.CodePage) ?? named;
+        }
 
         private static Encoding? FindBuiltIn(string name)
         {

@@ -97,7 +97,7 @@ internal sealed class OutputFormat
         Utf32 or Utf32BigEndian when Options.ByteOrderMark ?? true => "UTF-32",
         Utf16 => "UTF-16LE",
         Utf32 => "UTF-32LE",
-        _ => Encoding.WebName.ToUpperInvariant(),
+        _ => EncodingNames.Of(Encoding),
     };
 
     /// <summary>The encoding, for a message about a character that it lacks.</summary>

@@ -6,11 +6,12 @@ namespace W3cDom.Writing;
 /// <summary>The characters that a legacy encoding really has, and those among them on which all parsers agree.</summary>
 internal sealed class Repertoire
 {
-    private static readonly string PrintableAscii = "\t\n\r" + string.Concat(Enumerable.Range(' ', 95).Select(c => (char)c));
+    private const string PrintableAscii =
+        "\t\n\r !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
 
     private readonly Dictionary<int, Standing> known = [];
     private readonly Encoding encoding;
-    private readonly (ulong First, ulong Last)[] disputed;
+    private readonly CharsetEntry[] disputed;
     private readonly bool onlyAscii;
 
     public Repertoire(Encoding encoding)
@@ -20,7 +21,7 @@ internal sealed class Repertoire
         this.encoding.EncoderFallback = new EncoderReplacementFallback(string.Empty);
         this.encoding.DecoderFallback = new DecoderReplacementFallback("\uFFFF");
         Charset? charset = (encoding as CharsetEncoding)?.Charset;
-        disputed = Charset.Entries(charset?.Disputed ?? string.Empty);
+        disputed = CharsetEntry.AllIn(charset?.Disputed ?? string.Empty);
         onlyAscii = charset is { IsContextual: true };
     }
 
@@ -63,6 +64,6 @@ internal sealed class Repertoire
         }
 
         ulong code = Charset.Code(bytes);
-        return Array.Exists(disputed, range => range.First <= code && code <= range.Last) ? Standing.Disputed : Standing.Agreed;
+        return Array.Exists(disputed, range => range.First <= code && code <= range.Second) ? Standing.Disputed : Standing.Agreed;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record InputHead(Encoding Encoding, int MarkLength, XmlDecl? Dec
     {
         65001 => "UTF-8",
         1200 => "UTF-16LE",
-        _ => Encoding.WebName.ToUpperInvariant(),
+        _ => EncodingNames.Of(Encoding),
     };
 
     public bool IsUnicode => Encoding.CodePage == Encoding.UTF8.CodePage || WidthOf(Encoding) > 1;

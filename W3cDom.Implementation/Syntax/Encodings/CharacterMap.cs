@@ -1,31 +1,41 @@
-using System.Buffers;
+using System.Collections;
 
 namespace W3cDom.Syntax;
 
 /// <summary>Replaces a few characters by others, and passes quickly over the rest.</summary>
 internal sealed class CharacterMap
 {
-    private readonly Dictionary<char, char> replacements = [];
-    private readonly SearchValues<char> replaced;
+    private readonly Dictionary<int, int> replacements = [];
+    private readonly BitArray isReplaced = new(char.MaxValue + 1);
 
-    public CharacterMap(IEnumerable<(ulong From, ulong To)> pairs)
+    /// <summary>The first replacement that is added for a character is the one that counts.</summary>
+    public void Add(char from, char to)
     {
-        foreach ((ulong from, ulong to) in pairs)
-        {
-            replacements.TryAdd((char)from, (char)to);
-        }
-
-        replaced = SearchValues.Create([.. replacements.Keys]);
+        replacements.TryAdd(from, to);
+        isReplaced[from] = true;
     }
 
-    public bool Changes(ReadOnlySpan<char> text) => text.ContainsAny(replaced);
+    public bool Changes(ReadOnlySpan<char> text) => IndexOfReplaced(text) >= 0;
 
     public void Apply(Span<char> text)
     {
-        while (text.IndexOfAny(replaced) is >= 0 and int found)
+        while (IndexOfReplaced(text) is >= 0 and int found)
         {
-            text[found] = replacements[text[found]];
+            text[found] = (char)replacements[text[found]];
             text = text[(found + 1)..];
         }
+    }
+
+    private int IndexOfReplaced(ReadOnlySpan<char> text)
+    {
+        for (int i = 0, end = replacements.Count == 0 ? 0 : text.Length; i < end; i++)
+        {
+            if (isReplaced[text[i]])
+            {
+                return i;
+            }
+        }
+
+        return -1;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace W3cDom.Syntax;
@@ -36,14 +35,17 @@ internal sealed record Charset(int CodePage, string Labels)
 
     public static string[] Words(string list) => list.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The two numbers of each entry in a column. A lone number counts as both.</summary>
-    public static (ulong First, ulong Second)[] Entries(string column) =>
-        [.. Words(column).Select(entry => entry.Split('=', '-')).Select(parts => (Hex(parts[0]), Hex(parts[^1])))];
-
     /// <summary>A byte sequence as the number that stands for it in a column.</summary>
-    public static ulong Code(byte[] bytes) => bytes.Aggregate(0UL, (before, next) => (before << 8) | next);
+    public static ulong Code(byte[] bytes)
+    {
+        ulong code = 0;
+        foreach (byte next in bytes)
+        {
+            code = (code << 8) | next;
+        }
 
-    public bool IsKnownAs(string label) => Words(Labels).Contains(label, StringComparer.OrdinalIgnoreCase);
+        return code;
+    }
 
-    private static ulong Hex(string digits) => ulong.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+    public bool IsKnownAs(string label) => Array.Exists(Words(Labels), known => known.Equals(label, StringComparison.OrdinalIgnoreCase));
 }

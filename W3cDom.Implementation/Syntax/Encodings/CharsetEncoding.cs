@@ -5,8 +5,8 @@ namespace W3cDom.Syntax;
 /// <summary>A <see cref="Syntax.Charset"/> as an <see cref="Encoding"/>: .NET's table, corrected on the way in and out.</summary>
 internal sealed class CharsetEncoding : Encoding
 {
-    private readonly CharacterMap toRight;
-    private readonly CharacterMap toTable;
+    private readonly CharacterMap toRight = new();
+    private readonly CharacterMap toTable = new();
     private readonly bool hasFillers;
     private Encoding table;
 
@@ -14,9 +14,12 @@ internal sealed class CharsetEncoding : Encoding
         : base(charset.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))
     {
         Charset = charset;
-        (ulong Wrong, ulong Right)[] misread = Charset.Entries(charset.Misread);
-        toRight = new CharacterMap(misread);
-        toTable = new CharacterMap(misread.Select(pair => (pair.Right, pair.Wrong)));
+        foreach ((ulong wrong, ulong right) in CharsetEntry.AllIn(charset.Misread))
+        {
+            toRight.Add((char)wrong, (char)right);
+            toTable.Add((char)right, (char)wrong);
+        }
+
         hasFillers = charset.HasFillers;
         table = MakeTable();
     }

@@ -8,7 +8,7 @@ internal sealed class MissingCodes(Charset charset, DecoderFallback otherwise) :
     private const int Windows31J = 932;
     private const string Windows31JUnknown = "\u30FB";
 
-    private readonly (ulong Bytes, ulong Character)[] missing = Charset.Entries(charset.Missing);
+    private readonly CharsetEntry[] missing = CharsetEntry.AllIn(charset.Missing);
 
     public DecoderFallback Otherwise => otherwise;
 
@@ -31,8 +31,7 @@ internal sealed class MissingCodes(Charset charset, DecoderFallback otherwise) :
         }
 
         ulong code = Charset.Code(bytes);
-        int found = Array.FindIndex(missing, entry => entry.Bytes == code);
-        return found < 0 ? null : char.ConvertFromUtf32((int)missing[found].Character);
+        return Array.Find(missing, entry => entry.First == code) is { } found ? char.ConvertFromUtf32((int)found.Second) : null;
     }
 
     private sealed class CodeBuffer(MissingCodes codes) : DecoderFallbackBuffer
