@@ -72,7 +72,7 @@ internal static class EncodingNames
     private static class Legacy
     {
         private static readonly Dictionary<string, Charset> Charsets = CollectCharsets();
-        private static readonly Dictionary<Charset, CharsetEncoding> Made = [];
+        private static readonly Dictionary<string, CharsetEncoding> Made = [];
 
         public static Encoding? Find(string name)
         {
@@ -96,9 +96,10 @@ internal static class EncodingNames
 
         private static CharsetEncoding Make(Charset charset)
         {
+            string key = $"{charset.CodePage} {charset.Name}";
             lock (Made)
             {
-                return Made.TryGetValue(charset, out CharsetEncoding? made) ? made : Made[charset] = new CharsetEncoding(charset);
+                return Made.TryGetValue(key, out CharsetEncoding? made) ? made : Made[key] = new CharsetEncoding(charset);
             }
         }
 

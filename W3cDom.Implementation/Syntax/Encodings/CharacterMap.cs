@@ -28,7 +28,7 @@ internal sealed class CharacterMap
 
     private int IndexOfReplaced(ReadOnlySpan<char> text)
     {
-        for (int i = 0, end = replacements.Count == 0 ? 0 : text.Length; i < end; i++)
+        for (int i = 0; i < text.Length; i++)
         {
             if (isReplaced[text[i]])
             {

@@ -5,8 +5,9 @@ namespace W3cDom.Syntax;
 /// <summary>A <see cref="Syntax.Charset"/> as an <see cref="Encoding"/>: .NET's table, corrected on the way in and out.</summary>
 internal sealed class CharsetEncoding : Encoding
 {
-    private readonly CharacterMap toRight = new();
-    private readonly CharacterMap toTable = new();
+    // Null for the many charsets of which .NET misreads nothing.
+    private readonly CharacterMap? toRight;
+    private readonly CharacterMap? toTable;
     private readonly bool hasFillers;
     private Encoding table;
 
@@ -16,8 +17,8 @@ internal sealed class CharsetEncoding : Encoding
         Charset = charset;
         foreach ((ulong wrong, ulong right) in CharsetEntry.AllIn(charset.Misread))
         {
-            toRight.Add((char)wrong, (char)right);
-            toTable.Add((char)right, (char)wrong);
+            (toRight ??= new()).Add((char)wrong, (char)right);
+            (toTable ??= new()).Add((char)right, (char)wrong);
         }
 
         hasFillers = charset.HasFillers;
@@ -70,7 +71,7 @@ internal sealed class CharsetEncoding : Encoding
 
     private ReadOnlySpan<char> ForTable(ReadOnlySpan<char> text)
     {
-        if (!toTable.Changes(text))
+        if (toTable is null || !toTable.Changes(text))
         {
             return text;
         }
@@ -82,7 +83,7 @@ internal sealed class CharsetEncoding : Encoding
 
     private int Correct(Span<char> text)
     {
-        toRight.Apply(text);
+        toRight?.Apply(text);
         Span<char> rest = hasFillers ? text : [];
         while (rest.IndexOfAnyInRange('\uE000', '\uF8FF') is >= 0 and int filler)
         {
