@@ -10,6 +10,23 @@ public sealed class CacheTests
     private const int Count = 4000;
 
     [TestMethod]
+    [DataRow(40, false)]
+    [DataRow(128, false)]
+    [DataRow(129, true)]
+    public void OneLookUpIndexesOnlyVeryManyAttributes(int count, bool isIndexed)
+    {
+        IElement r = Root($"<r{string.Concat(Enumerable.Range(0, count).Select(i => $" a{i}='{i}'"))}/>");
+        string last = $"a{count - 1}";
+        Assert.AreEqual("v", Root("<r k='v'/>").GetAttribute("k"));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        string value = r.GetAttribute(last);
+
+        Assert.AreEqual(isIndexed, GC.GetAllocatedBytesForCurrentThread() - before > 2000);
+        Assert.AreEqual(($"{count - 1}", string.Empty), (value, r.GetAttribute("missing")));
+    }
+
+    [TestMethod]
     public void AnIdCanMoveAfterTwoThreadsMadeTheFirstSearch()
     {
         for (int round = 0; round < 20; round++)

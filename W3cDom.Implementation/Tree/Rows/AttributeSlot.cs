@@ -9,6 +9,9 @@ namespace W3cDom.Tree;
 /// </summary>
 internal struct AttributeSlot
 {
+    // More than the few dozen namespace declarations on the root of an office document, which are not worth an index.
+    private const int MaxScanned = 128;
+
     private object? held;
 
     public AttributeSlot(NodeImpl? first) => held = first;
@@ -62,7 +65,7 @@ internal struct AttributeSlot
     private static string? ValueInRows(RowStore rows, ElementImpl element, string name)
     {
         int count = rows[element.RowIndex].AttributeCount;
-        if (count > SiblingIndex.Short || !rows.TakeDirectRead())
+        if (count > MaxScanned || !rows.TakeDirectRead())
         {
             element.AttributeSlot.Make(element);
             return element.FindAttribute(name)?.Value;
