@@ -4,8 +4,8 @@ using W3cDom.Syntax;
 namespace W3cDom.Dtd;
 
 /// <summary>
-/// Tells where a finished DTD allows only elements. Joining text asks this at every piece of whitespace, so the answers are kept by
-/// the name's address. A slot holds any name and is checked on use, so threads need no lock.
+/// Tells where a finished DTD allows only elements. Joining text asks this at every piece of whitespace, so names are kept
+/// under their answer. A slot holds any name and is checked on use, so threads need no lock.
 /// </summary>
 internal sealed class ElementContent(Declarations dtd)
 {

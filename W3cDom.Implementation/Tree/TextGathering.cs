@@ -56,7 +56,7 @@ internal static class TextGathering
             if (node.Has(NodeFlags.HasData))
             {
                 if (node.NodeType is NodeType.Text or NodeType.CDATASection
-                    && (skipping is null || !IsLeftOut(node, skipping)))
+                    && (skipping is null || !Unsafe.As<TextImpl>(node).IsElementContentWhitespace))
                 {
                     text.Append(Unsafe.As<TextImpl>(node).Data);
                 }
@@ -84,9 +84,6 @@ internal static class TextGathering
             node = node.Next!;
         }
     }
-
-    private static bool IsLeftOut(NodeImpl node, ElementContent skipping) => node is PlainTextImpl text
-        && (Indentation.IsShared(text.Data) || XmlChars.IsWhitespace(text.Data)) && Expanded.Parent(text) is ElementImpl parent && skipping.IsIn(parent.QName);
 
     private static void AppendRows(ref TextBuffer text, RowStore rows, ElementImpl element, ElementContent? skipping)
     {

@@ -1,3 +1,5 @@
+using W3cDom.Syntax;
+
 namespace W3cDom.Tree;
 
 /// <summary>What plain texts and CDATA sections have in common.</summary>
@@ -5,8 +7,10 @@ internal abstract class TextImpl(NodeType type, NodeImpl container, object data)
 {
     /// <summary>Whether this is whitespace in an element that the DTD allows only elements in.</summary>
     internal bool IsElementContentWhitespace =>
-        NodeType == NodeType.Text && Syntax.XmlChars.IsWhitespace(Data)
-            && Expanded.Parent(this) is ElementImpl { Declaration.HasElementContent: true };
+        NodeType == NodeType.Text
+        && (Indentation.IsShared(Data) || XmlChars.IsWhitespace(Data))
+        && Expanded.Parent(this) is ElementImpl parent
+        && parent.Document.Declarations?.ElementContent?.IsIn(parent.QName) == true;
 
     public IText SplitText(int offset)
     {
