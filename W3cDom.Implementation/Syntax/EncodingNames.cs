@@ -96,7 +96,7 @@ internal static class EncodingNames
 
         private static CharsetEncoding Make(Charset charset)
         {
-            string key = $"{charset.CodePage} {charset.Name}";
+            string key = $"{charset.CodePage} {charset.Labels}";
             lock (Made)
             {
                 return Made.TryGetValue(key, out CharsetEncoding? made) ? made : Made[key] = new CharsetEncoding(charset);

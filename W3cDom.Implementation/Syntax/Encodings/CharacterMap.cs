@@ -15,27 +15,27 @@ internal sealed class CharacterMap
         isReplaced[from] = true;
     }
 
-    public bool Changes(ReadOnlySpan<char> text) => IndexOfReplaced(text) >= 0;
-
-    public void Apply(Span<char> text)
+    public bool Changes(ReadOnlySpan<char> text)
     {
-        while (IndexOfReplaced(text) is >= 0 and int found)
+        foreach (char c in text)
         {
-            text[found] = (char)replacements[text[found]];
-            text = text[(found + 1)..];
-        }
-    }
-
-    private int IndexOfReplaced(ReadOnlySpan<char> text)
-    {
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (isReplaced[text[i]])
+            if (isReplaced[c])
             {
-                return i;
+                return true;
             }
         }
 
-        return -1;
+        return false;
+    }
+
+    public void Apply(Span<char> text)
+    {
+        foreach (ref char c in text)
+        {
+            if (isReplaced[c])
+            {
+                c = (char)replacements[c];
+            }
+        }
     }
 }
