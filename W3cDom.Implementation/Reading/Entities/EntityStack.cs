@@ -42,7 +42,9 @@ internal sealed class EntityStack(TextWindow window, OpenElements open, EntityEx
         SourceText outer = window.Source;
         int reference = window.Position;
         SourceText inner = entity is null ? SourceText.Empty(outer.Locate(reference)) : expander.Open(entity, outer, reference);
-        frames ??= new();
+
+        // Without a capacity, the stack's empty array would take the JIT on a first call.
+        frames ??= new(capacity: 4);
         frames.Push(new Frame(outer, resumeAt, open.Floor, keptName, replaced));
         if (entity is { IsExternal: true, Text: { } text })
         {
