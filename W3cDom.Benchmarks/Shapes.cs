@@ -29,6 +29,7 @@ internal static class Shapes
             n => $"<r a='{Join(n, _ => "a&b\u0001 ")}'>{Join(n, _ => "a&b\u0001</x>")}</r>",
             xml => DOMParser.Parse(xml, new ParseOptions { Recover = true })),
         ("Indexed loop over children, backwards, removing every other", Flat, RemoveEveryOther),
+        ("Moving children between the ends of a list, asking for their neighbours", Flat, xml => Rotate(xml)),
         ("Removing Item(0) of a new search until it is empty", Flat, RemoveFirstHits),
         ("Indexed loop over a search, editing each hit and finding it by ID", Flat, EditHits),
         ("Finding a template by ID, appending a clone, changing its ID", Flat, CloneTemplate),
@@ -92,6 +93,25 @@ internal static class Shapes
         }
 
         return root;
+    }
+
+    private static int Rotate(byte[] xml)
+    {
+        IElement root = Parse(xml).DocumentElement!;
+        int count = root.ChildNodes.Length;
+        int neighbours = 0;
+        for (int i = 0; i < count; i++)
+        {
+            root.AppendChild(root.FirstChild!);
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            neighbours += root.AppendChild(root.FirstChild!).PreviousSibling is null ? 0 : 1;
+            neighbours += root.InsertBefore(root.LastChild!, root.FirstChild).NextSibling is null ? 0 : 1;
+        }
+
+        return neighbours;
     }
 
     private static IDocument RemoveFirstHits(byte[] xml)

@@ -5,10 +5,13 @@ namespace W3cDom.Tree;
 // The links between nodes, and the only code that changes them. Nothing here checks a DOM rule.
 internal abstract partial class NodeImpl
 {
-    internal NodeImpl? Parent => Has(NodeFlags.HasParent) ? container : null;
+    // The node before another is found by a walk from the first. A longer walk than this is made once, and then remembered.
+    private const int ShortWalk = 16;
+
+    internal NodeImpl? Parent => Has(NodeFlags.HasParent) ? up.Container : null;
 
     /// <summary>The parent, or for an attribute its element.</summary>
-    internal NodeImpl? ParentOrOwner => Has(NodeFlags.HasParent) ? container : container as ElementImpl;
+    internal NodeImpl? ParentOrOwner => Has(NodeFlags.HasParent) ? up.Container : up.Container as ElementImpl;
 
     internal NodeImpl? Last => First?.EndOfChain;
 
@@ -16,10 +19,15 @@ internal abstract partial class NodeImpl
     internal NodeImpl? Next => next;
 
     /// <summary>The previous sibling, or for an attribute the previous attribute.</summary>
-    internal NodeImpl? Previous => (previous ?? LinkBackwards()) is { next: not null } before ? before : null;
+    internal NodeImpl? Previous => Before is { next: not null } before ? before : null;
 
     /// <summary>On the first node of a chain, the last one.</summary>
-    internal NodeImpl EndOfChain => previous ?? LinkBackwards()!;
+    internal NodeImpl EndOfChain => Before;
+
+    // The node before this one; before the first comes the last.
+    private NodeImpl Before => up.Before ?? FindBefore(StartOfChain);
+
+    private NodeImpl StartOfChain => Parent?.First ?? (ParentOrOwner as ElementImpl)?.FirstAttribute ?? this;
 
     /// <summary>The next node in document order under <paramref name="root"/>.</summary>
     internal NodeImpl? Following(NodeImpl root) => First ?? FollowingSubtree(root);
@@ -137,24 +145,29 @@ internal abstract partial class NodeImpl
     /// <summary>Adds a node to this node's children or attributes, and returns the chain's first node.</summary>
     private protected NodeImpl AddToChain(NodeImpl? first, NodeImpl node, NodeImpl? before)
     {
-        node.container = this;
+        node.up = new(this);
         if (first is null)
         {
-            node.previous = node;
             return node;
         }
 
-        NodeImpl last = first.EndOfChain;
         NodeImpl successor = before ?? first;
-        node.previous = before is null ? last : before.previous;
+        NodeImpl predecessor = successor.up.Before ?? successor.FindBefore(first);
+
+        // A newcomer remembers if its neighbour does, or the long walk would be due again.
+        if ((before ?? predecessor).up.Before is not null)
+        {
+            node.up.Remember(predecessor);
+        }
+
+        successor.up.TryUpdate(node);
         node.next = before;
-        successor.previous = node;
         if (before == first)
         {
             return node;
         }
 
-        node.previous!.next = node;
+        predecessor.next = node;
         return first;
     }
 
@@ -162,14 +175,15 @@ internal abstract partial class NodeImpl
     private protected NodeImpl? RemoveFromChain(NodeImpl first, NodeImpl node)
     {
         NodeImpl? rest = node == first ? node.next : first;
-        (node.next ?? first).previous = node.previous ?? node.LinkBackwards();
         if (node != first)
         {
-            node.previous!.next = node.next;
+            node.Before.next = node.next;
         }
 
-        node.previous = node.next = null;
-        node.container = Document;
+        // What came before this node now comes before its successor.
+        (node.next ?? first).up = node.up;
+        node.up = new(Document);
+        node.next = null;
         return rest;
     }
 
@@ -188,15 +202,25 @@ internal abstract partial class NodeImpl
         return document;
     }
 
-    // Sets every "previous" in this node's chain, and returns this node's. Readers that race all write the same links.
-    private NodeImpl? LinkBackwards()
+    // After a long walk the whole chain remembers its way back; or only the first node, if it asked, as it does for an append.
+    // Readers that race all remember the same.
+    private NodeImpl FindBefore(NodeImpl first)
     {
-        NodeImpl? first = Parent?.First ?? (ParentOrOwner as ElementImpl)?.FirstAttribute;
-        for (NodeImpl? node = first; node is not null; node = node.next)
+        NodeImpl before = first;
+        int steps = 0;
+        for (; before.next is { } following && following != this; steps++)
         {
-            (node.next ?? first!).previous = node;
+            before = following;
         }
 
-        return previous;
+        if (steps > ShortWalk)
+        {
+            for (NodeImpl? node = this == first ? before : first; node is not null; node = node.next)
+            {
+                (node.next ?? first).up.Remember(node);
+            }
+        }
+
+        return before;
     }
 }

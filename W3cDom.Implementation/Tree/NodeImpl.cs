@@ -18,13 +18,10 @@ internal abstract partial class NodeImpl : INode
     // Not one of the flags, because readers set it, and two of them may do so at once.
     private bool hasAttachments;
 
-    // The parent; for an attribute, its element; for a node that has neither, its document.
-    private NodeImpl container;
+    // Its container is the parent; for an attribute, its element; for a node that has neither, its document.
+    private Uplink up;
 
-    // Children form a chain, and so do attributes. The first node's "previous" is the last node, whose "next" is null.
-    // A chain that is made from rows has no "previous" links until one is needed: most are only ever read forwards, and
-    // each reference costs the GC time.
-    private NodeImpl? previous;
+    // Children form a chain, and so do attributes. The last node's "next" is null.
     private NodeImpl? next;
 
     // Keep this below "next". The GC follows an object's last reference first, so it then marks a tree in document order, which is
@@ -40,7 +37,7 @@ internal abstract partial class NodeImpl : INode
     protected NodeImpl(NodeType type, NodeImpl? container, NodeFlags flags, object? content)
     {
         this.type = (byte)type;
-        this.container = container ?? this;
+        up = new(container ?? this);
         this.flags = flags;
         this.content = content;
     }
@@ -89,7 +86,7 @@ internal abstract partial class NodeImpl : INode
     public virtual string? LocalName => null;
 
     /// <summary>The document that this node belongs to; for a document, itself.</summary>
-    internal virtual DocumentImpl Document => container.Document;
+    internal virtual DocumentImpl Document => up.Container.Document;
 
     internal bool IsReadOnly => Has(NodeFlags.ReadOnly);
 
@@ -147,7 +144,7 @@ internal abstract partial class NodeImpl : INode
     /// </summary>
     internal virtual void ChangeDocument(DocumentImpl from, DocumentImpl to)
     {
-        container = container == from ? to : container;
+        up = up.Container == from ? new(to) : up;
         flags &= ~(NodeFlags.HasPosition | NodeFlags.SourceMarks | NodeFlags.MayHoldReferences);
         LetGoOfSource();
     }
